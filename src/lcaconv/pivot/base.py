@@ -1,0 +1,82 @@
+"""What all pivot objects have in common."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple, Self, TypeAlias
+
+from pydantic import BaseModel, ConfigDict, Field, JsonValue
+
+Text: TypeAlias = dict[str, str]
+"""One text in several languages, by language code: ``{"en": "steel", "de": "Stahl"}``."""
+
+
+def plain(text: Text, language: str = "en") -> str:
+    """The text in the wanted language, else in the first one that it has."""
+    return text.get(language) or next(iter(text.values()), "")
+
+
+def text_field(title: str | None = None) -> Any:
+    """A text that is empty by default. Its title is its label where it has to go into a comment."""
+    return Field(default_factory=dict, title=title)
+
+
+def list_field(title: str | None = None) -> Any:
+    """A list that is empty by default."""
+    return Field(default_factory=list, title=title)
+
+
+class Model(BaseModel):
+    """The base of the pivot's classes."""
+
+    model_config = ConfigDict(
+        extra="forbid", ser_json_inf_nan="strings", defer_build=True, use_attribute_docstrings=False
+    )
+
+    def _with(self, **changes: object) -> Self:
+        """A shallow copy with some fields changed. Pipeline steps never change their argument."""
+        return _assemble(type(self), {**self.__dict__, **changes})  # type: ignore[no-any-return]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Every data set is pickled between the two passes; pydantic's own way takes twice as long.
+        return _assemble, (type(self), self.__dict__)
+
+
+_set = object.__setattr__
+
+
+def _assemble(cls: type[Model], values: dict[str, object]) -> Any:
+    made = object.__new__(cls)
+    _set(made, "__dict__", values)
+    _set(made, "__pydantic_fields_set__", set())
+    _set(made, "__pydantic_extra__", None)
+    _set(made, "__pydantic_private__", None)
+    return made
+
+
+class Change(NamedTuple):
+    """One value to put back, as long as the place still holds what it held when this was noted."""
+
+    path: str
+    """Steps joined by ``/``: a field, ``key=value`` for a list item, or ``#index:length``."""
+    was: str
+    """A fingerprint of what the place held; empty if it held nothing."""
+    value: JsonValue
+    """The value to put there; None to remove what is there."""
+
+
+class Unplaced(Model):
+    """XML that its schema allows nowhere, or a value that could not be understood."""
+
+    path: str
+    xml: str
+
+
+class DataSet(Model):
+    """An object with an identity of its own: a process, flow, source, contact, quantity or unit group."""
+
+    id: str
+    version: list[int] = Field(default_factory=list, title="Version")
+    """Most significant number first, without trailing zeros."""
+    remainder: dict[str, list[Change]] = Field(default_factory=dict, repr=False)
+    """By format: bookkeeping and spellings of the file that writing the typed fields would not give."""
+    unplaced: list[Unplaced] = Field(default_factory=list, repr=False)
