@@ -1,0 +1,57 @@
+"""Formulas of EcoSpold 2 and ILCD: one syntax tree, one parser for both, and a printer for each.
+
+Whatever the text or the values, FormulaError is the only error that these functions raise.
+"""
+
+from lcaconv.pivot.formulas.editing import as_multiple, rewrite, times
+from lcaconv.pivot.formulas.evaluator import evaluate
+from lcaconv.pivot.formulas.functions import CONSTANTS
+from lcaconv.pivot.formulas.names import safe_names
+from lcaconv.pivot.formulas.parser import parse
+from lcaconv.pivot.formulas.printer import Dialect, show
+from lcaconv.pivot.formulas.tree import (
+    MAX_DEPTH,
+    MAX_LENGTH,
+    PRODUCTION_VOLUME,
+    Call,
+    Chain,
+    FormulaError,
+    Name,
+    Negate,
+    Node,
+    Number,
+    Percent,
+    Power,
+    Ref,
+    UnitConversion,
+    substitute,
+    symbols,
+)
+
+__all__ = [
+    "CONSTANTS",
+    "MAX_DEPTH",
+    "MAX_LENGTH",
+    "PRODUCTION_VOLUME",
+    "Call",
+    "Chain",
+    "Dialect",
+    "FormulaError",
+    "Name",
+    "Negate",
+    "Node",
+    "Number",
+    "Percent",
+    "Power",
+    "Ref",
+    "UnitConversion",
+    "as_multiple",
+    "evaluate",
+    "parse",
+    "rewrite",
+    "safe_names",
+    "show",
+    "substitute",
+    "symbols",
+    "times",
+]

@@ -1,0 +1,36 @@
+"""From the text of a formula, in either dialect, to its tree."""
+
+import re
+from functools import lru_cache
+
+from lcaconv.pivot.formulas.commas import NUMBER, resolve_commas
+from lcaconv.pivot.formulas.names import NAME
+from lcaconv.pivot.formulas.tree import Chain, Name, Negate, Node, Number, check_depth, check_length
+
+FACTOR = rf"{NUMBER}|-{NUMBER}|\(-{NUMBER}\)"
+
+# Most formulas, and all that are made from an ILCD exchange, are one operand or a product of two.
+# Loading lark for them would take longer than converting a file.
+_SIMPLE = re.compile(rf"(-?{NAME}|{FACTOR})(?:\s*([*/])\s*({NAME}|{FACTOR}))?")
+
+
+@lru_cache(4096)
+def parse(text: str) -> Node:
+    check_length(text)
+    if simple := _SIMPLE.fullmatch(text.strip()):
+        left, sign, right = simple.groups()
+        return Chain(_operand(left), ((sign, _operand(right)),)) if sign else _operand(left)
+    text, _ = resolve_commas(text)
+
+    from lcaconv.pivot.formulas.grammar import build_tree
+
+    node = build_tree(text)
+    check_depth(node)
+    return node
+
+
+def _operand(text: str) -> Node:
+    text = text.strip("()")
+    if text[0] == "-":
+        return Negate(_operand(text[1:]))
+    return Number.read(text) if text[0] in ".0123456789" else Name(text)
