@@ -107,6 +107,8 @@ _SPELLINGS = {
     "water/groundwater": "water/ground-",
     "water/groundwater, long-term": "water/ground-, long-term",
     "water/fossilwater": "water/fossil-",
+    # EF 3.1 has a few flows outside the ILCD categories.
+    "emissions to industrial soil/other emissions to industrial soil": "soil/industrial",
     # Early USLCI
     "resource/ground-": "resource/in ground",
     "resource/fossil-": "resource/in ground",
@@ -224,6 +226,16 @@ def oriented(levels: Levels, unit: str | None, is_input: bool) -> Levels:
     return ("resource", {"air": "in air", "water": "in water", "soil": "in ground"}[known.es1[0]])
 
 
+@lru_cache(maxsize=1024)
+def is_ilcd(levels: Levels) -> bool:
+    """Whether the levels are spelled as an ILCD category path."""
+    words = _trimmed(levels)
+    if words[:1] == ("Resources",):
+        # SimaPro's "Resources / in ground" only starts like one.
+        return not recognise(levels) or words[1].lower().startswith("resources from")
+    return words[:1] in (("Emissions",), ("Land use",), (OTHER,))
+
+
 def _own_words(levels: Levels) -> tuple[str, str]:
     words = _trimmed(levels)
     if len(words) > 1 and words[0].lower() == OTHER.lower():
@@ -252,10 +264,7 @@ def to_ilcd(levels: Levels, unit: str | None) -> Levels:
     """The whole category path. The unit tells land occupation from land transformation."""
     words = _trimmed(levels)
     known = recognise(levels)
-    # BAFU's "resources" is no ILCD path, though it starts like one.
-    if words[:1] in (("Emissions",), ("Land use",), (OTHER,)) or (
-        words[:1] == ("Resources",) and (not known or words[1].startswith("Resources from"))
-    ):
+    if is_ilcd(levels):
         return words
     if not known:
         return (OTHER, *words)
@@ -279,14 +288,14 @@ def meaning_lost(before: Levels, after: Levels) -> str | None:
         return changed
     if old.long_term != new.long_term:
         return "is no longer long-term" if old.long_term else "becomes long-term"
-    if old.detail and old.detail != new.detail:
-        return f"is no longer {old.detail}"
+    if old.detail != new.detail:
+        return f"is no longer {old.detail}" if old.detail else f"becomes {new.detail}"
     if old.es2 == new.es2:
         return None
     if old.es2[1] == "ground-" and new.es2[1] == "surface water":
         return "ground water becomes surface water"
     # ILCD's non-agricultural soil covers forests, and its water resources cover wells.
-    if old.ilcd == new.ilcd and new.es2[1] != "unspecified" and _trimmed(after)[0] == new.ilcd[0]:
+    if old.ilcd == new.ilcd and new.es2[1] != "unspecified" and (is_ilcd(before) or is_ilcd(after)):
         return None
     return f"{_spoken(old)} becomes {_spoken(new)}"
 
