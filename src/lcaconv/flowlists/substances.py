@@ -1,0 +1,54 @@
+"""What the name and CAS number of a flow say about its substance."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from lcaconv.pivot.compartments import Levels, recognise
+
+_SPELLINGS = (("sulph", "sulf"), ("aluminum", "aluminium"), ("caesium", "cesium"), (", ion", " ion"))
+_BRACKETED_STATE = re.compile(r" ?\((i{1,3}|iv|vi{0,2})\)$")
+_FORM = re.compile(r"(?:[ -])(i{1,3}|iv|vi{0,2}|\d{1,3}m?)$")
+_CAS = re.compile(r"0*([1-9]\d{1,6}-\d\d-\d)")
+_ORIGINS = (
+    ("land use change", re.compile(r"land use change|land transformation|biomass stock")),
+    # Carbon dioxide that is taken from the air balances biogenic emissions.
+    ("biogenic", re.compile(r"biogenic|biotic|non[- ]?fossil|^carbon dioxide, in air")),
+    ("fossil", re.compile(r"fossil")),
+)
+
+
+@lru_cache(maxsize=8192)
+def name_key(name: str) -> str:
+    """The name without the differences that never mean another substance."""
+    key = " ".join(name.lower().split()).removesuffix(", in ground")
+    for spelling, usual in _SPELLINGS:
+        key = key.replace(spelling, usual)
+    return _BRACKETED_STATE.sub(r" \1", key)
+
+
+@lru_cache(maxsize=8192)
+def origin(name: str) -> str | None:
+    """Where the carbon comes from, if the name says so."""
+    lower = name.lower()
+    return next((word for word, pattern in _ORIGINS if pattern.search(lower)), None)
+
+
+def form(name: str) -> str | None:
+    """The oxidation state or mass number that ends a name. Files often give these the element's CAS."""
+    found = _FORM.search(name_key(name))
+    return found[1] if found else None
+
+
+def plain_cas(cas: str | None) -> str | None:
+    """The number without leading zeros; None for what is no CAS number."""
+    found = _CAS.fullmatch(cas.strip()) if cas else None
+    return found[1] if found else None
+
+
+@lru_cache(maxsize=1024)
+def place_of(levels: Levels) -> str:
+    """One text for all spellings of a compartment, such as ``water/ocean``. Empty if it is unknown."""
+    known = recognise(levels)
+    return f"{known.es1[0]}/{known.detail or known.es2[1]}" if known else ""
