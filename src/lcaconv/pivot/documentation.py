@@ -12,7 +12,7 @@ from lcaconv.pivot.references import Citation, Party
 
 class Geography(Model):
     location: str | None = None
-    coordinates: str | None = Field(None, title="Latitude and longitude")
+    coordinates: str | None = Field(default=None, title="Latitude and longitude")
     comment: Text = text_field()
     sub_locations: list[str] = list_field("Sub-locations")
 
@@ -20,9 +20,9 @@ class Geography(Model):
 class Period(Model):
     """Dates are ISO text, as exact as the input: ``2020``, ``2020-03`` or ``2020-03-01``."""
 
-    start: str | None = Field(None, title="Start date")
-    end: str | None = Field(None, title="End date")
-    valid_throughout: bool | None = Field(None, title="Valid for the entire period")
+    start: str | None = Field(default=None, title="Start date")
+    end: str | None = Field(default=None, title="End date")
+    valid_throughout: bool | None = Field(default=None, title="Valid for the entire period")
     comment: Text = text_field()
     collection: Text = text_field("Data collection period")
 
@@ -30,27 +30,27 @@ class Period(Model):
 class Technology(Model):
     comment: Text = text_field()
     level: Literal["undefined", "new", "modern", "current", "old", "outdated"] | None = Field(
-        None, title="Technology level"
+        default=None, title="Technology level"
     )
     included_start: Text = text_field("Included activities start")
     included: Text = text_field("Included activities")
     applicability: Text = text_field("Technological applicability")
     included_processes: list[str] = list_field("Included processes")
-    infrastructure_included: bool | None = Field(None, title="Infrastructure included")
+    infrastructure_included: bool | None = Field(default=None, title="Infrastructure included")
 
 
 class Modelling(Model):
     system_model: Text = text_field("System model")
-    principle: str | None = Field(None, title="LCI method principle")
+    principle: str | None = Field(default=None, title="LCI method principle")
     approaches: list[str] = list_field("LCI method approaches")
     principle_deviations: Text = text_field("Deviations from the LCI method principle")
     allocation: Text = text_field("Allocation")
     allocation_method: Literal["physical", "economic", "other"] | None = Field(
-        None, title="Allocation method"
+        default=None, title="Allocation method"
     )
     scenario: Text = text_field("Macro-economic scenario")
     scenario_comment: Text = text_field("About the scenario")
-    energy_values: Literal["net", "gross"] | None = Field(None, title="Calorific values")
+    energy_values: Literal["net", "gross"] | None = Field(default=None, title="Calorific values")
     functional_unit: Text = text_field("Functional unit")
     model: Text = text_field("Model description")
     constants: Text = text_field("Modelling constants")
@@ -62,7 +62,7 @@ class Modelling(Model):
     extrapolations: Text = text_field("Extrapolations")
     extrapolation_deviations: Text = text_field("Deviations from the extrapolation principles")
     sampling: Text = text_field("Sampling procedure")
-    coverage_percent: float | None = Field(None, title="Percent of supply covered")
+    coverage_percent: float | None = Field(default=None, title="Percent of supply covered")
     production_volume: Text = text_field("Annual production volume")
     uncertainty_adjustments: Text = text_field("Uncertainty adjustments")
     use_advice: Text = text_field("Use advice")
@@ -73,8 +73,8 @@ class Modelling(Model):
 
 class Review(Model):
     parties: list[Party] = list_field()
-    type: str | None = Field(None, title="Type of review")
-    date: str | None = Field(None, title="Review date")
+    type: str | None = Field(default=None, title="Type of review")
+    date: str | None = Field(default=None, title="Review date")
     reviewed_version: list[int] = list_field("Reviewed version")
     details: Text = text_field()
     other_details: Text = text_field("Other review details")
@@ -86,21 +86,21 @@ class Review(Model):
 class Administration(Model):
     """Timestamps are ISO text."""
 
-    created: str | None = Field(None, title="Created")
-    edited: str | None = Field(None, title="Last edited")
-    saved: str | None = Field(None, title="Saved")
-    generator: str | None = Field(None, title="Written with")
-    active_author: bool | None = Field(None, title="Entered by an active author")
-    status: str | None = Field(None, title="Publication status")
+    created: str | None = Field(default=None, title="Created")
+    edited: str | None = Field(default=None, title="Last edited")
+    saved: str | None = Field(default=None, title="Saved")
+    generator: str | None = Field(default=None, title="Written with")
+    active_author: bool | None = Field(default=None, title="Entered by an active author")
+    status: str | None = Field(default=None, title="Publication status")
     """One of ILCD's workflow states, which include EcoSpold's three."""
-    copyright: bool | None = Field(None, title="Copyright")
-    access: Literal["public", "licensees", "results only", "restricted"] | None = Field(None, title="Access")
-    licence: str | None = Field(None, title="Licence type")
+    copyright: bool | None = Field(default=None, title="Copyright")
+    access: Literal["public", "licensees", "results only", "restricted"] | None = Field(default=None, title="Access")
+    licence: str | None = Field(default=None, title="Licence type")
     access_comment: Text = text_field("Access restrictions")
     project: Text = text_field("Project")
     intended_applications: Text = text_field("Intended applications")
-    registration_number: str | None = Field(None, title="Registration number")
-    permanent_uri: str | None = Field(None, title="Permanent address")
+    registration_number: str | None = Field(default=None, title="Registration number")
+    permanent_uri: str | None = Field(default=None, title="Permanent address")
 
 
 ActivityType = Literal[
@@ -122,10 +122,10 @@ class Es2Part(Model):
 
     activity_id: str | None = None
     """Shared by the data sets that allocation made of one activity."""
-    name_id: str | None = Field(None, title="Activity name id")
-    activity_type: ActivityType | None = Field(None, title="Special activity type")
+    name_id: str | None = Field(default=None, title="Activity name id")
+    activity_type: ActivityType | None = Field(default=None, title="Special activity type")
     """None for an ordinary transforming activity."""
-    parent_id: str | None = Field(None, title="Parent activity")
-    inheritance_depth: int | None = Field(None, title="Inheritance depth")
+    parent_id: str | None = Field(default=None, title="Parent activity")
+    inheritance_depth: int | None = Field(default=None, title="Inheritance depth")
     allocation_property: str | None = None
     """The id of the property that the shares of the products were computed from."""

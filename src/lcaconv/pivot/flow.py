@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 from pydantic import Field
 
 from lcaconv.pivot.base import DataSet, Model, Text, list_field, plain, text_field
+from lcaconv.pivot.formulas import times
 from lcaconv.pivot.references import Citation
 from lcaconv.pivot.uncertainty import Uncertainty
 
@@ -23,9 +24,9 @@ class Amount(Model):
     """A number that can have a name, a formula and an uncertainty."""
 
     amount: float
-    variable: str | None = Field(None, title="Variable")
+    variable: str | None = Field(default=None, title="Variable")
     """The name by which formulas of the same process refer to the amount. Case does not matter."""
-    formula: str | None = Field(None, title="Formula")
+    formula: str | None = Field(default=None, title="Formula")
     """Gives the amount, in the amount's own unit. Where the two disagree, the amount is right."""
     uncertainty: Uncertainty | None = None
     comment: Text = text_field()
@@ -54,13 +55,13 @@ class Flow(DataSet):
     """The unit that its properties refer to. None if the input does not say."""
     compartment: list[str] = list_field("Compartment")
     """Of an elementary flow, broadest first and spelled as in the input."""
-    cas: str | None = Field(None, title="CAS number")
+    cas: str | None = Field(default=None, title="CAS number")
     """Without leading zeros."""
-    chemical_formula: str | None = Field(None, title="Chemical formula")
+    chemical_formula: str | None = Field(default=None, title="Chemical formula")
     synonyms: dict[str, list[str]] = text_field("Synonyms")
-    classifications: list[Classification] = list_field()
-    location: str | None = Field(None, title="Location of the flow")
-    infrastructure: bool = Field(False, title="Infrastructure")
+    classifications: list[Classification] = list_field("Classifications")
+    location: str | None = Field(default=None, title="Location of the flow")
+    infrastructure: bool = Field(default=False, title="Infrastructure")
     tags: list[str] = list_field("Tags")
     comment: Text = text_field("About the flow")
     properties: list[Property] = list_field()
@@ -68,6 +69,8 @@ class Flow(DataSet):
     """The id of the Quantity that it is measured as, where the input names one."""
     declared_amount: float = 1.0
     """How many units an ILCD amount of 1 stands for. Amounts in the pivot are already multiplied by it."""
+    property_numbers: list[int] = list_field()
+    """ILCD's numbers of the quantity and then of each property, unless they count up from 0."""
     absent: bool = False
     """The input refers to this flow but does not hold it, so its kind and unit are not known."""
 
@@ -83,7 +86,9 @@ class Flow(DataSet):
             p
             if p.is_ratio
             else p._with(
-                amount=p.amount / factor, uncertainty=p.uncertainty and p.uncertainty.scaled(1 / factor)
+                amount=p.amount / factor,
+                uncertainty=p.uncertainty and p.uncertainty.scaled(1 / factor),
+                formula=p.formula and times(p.formula, 1 / factor),
             )
             for p in self.properties
         ]

@@ -35,7 +35,7 @@ Group: TypeAlias = Literal[
 class Parameter(Amount):
     id: str | None = None
     name: Text = text_field("Name")
-    unit: str | None = Field(None, title="Unit")
+    unit: str | None = Field(default=None, title="Unit")
 
 
 class ProductionVolume(Amount):
@@ -76,7 +76,7 @@ class Exchange(Amount):
     unit: str | None = None
     """None if the input does not say. It is never guessed."""
     reference: bool = False
-    group: Group | None = Field(None, title="Group")
+    group: Group | None = Field(default=None, title="Group")
     """EcoSpold's finer kind of exchange, where direction and flow kind do not imply it."""
     provider: Provider | None = None
     share: float | None = None
@@ -87,11 +87,11 @@ class Exchange(Amount):
     """The id of the property that `shares` were computed from."""
     production_volume: ProductionVolume | None = None
     citations: list[Citation] = list_field()
-    location: str | None = Field(None, title="Location")
-    derivation: str | None = Field(None, title="Data derivation")
-    source_type: str | None = Field(None, title="Type of data source")
-    reminder: str | None = Field(None, title="Function type")
-    original: Original | None = Field(None, repr=False)
+    location: str | None = Field(default=None, title="Location")
+    derivation: str | None = Field(default=None, title="Data derivation")
+    source_type: str | None = Field(default=None, title="Type of data source")
+    reminder: str | None = Field(default=None, title="Function type")
+    original: Original | None = Field(default=None, repr=False)
 
     @property
     def signed_amount(self) -> float:
@@ -114,7 +114,7 @@ class ImpactResult(Model):
     method: Text = text_field("Impact method")
     category: Text = text_field("Impact category")
     amount: float
-    unit: str | None = Field(None, title="Unit")
+    unit: str | None = Field(default=None, title="Unit")
     comment: Text = text_field()
 
 
@@ -127,8 +127,8 @@ class Process(DataSet):
     stated_id: str | None = None
     """The id in the input, if an earlier process had the same one and `id` had to be derived."""
     language: str = "en"
-    type: Literal["unit process", "aggregated", "partly aggregated"] | None = Field(None, title="Process type")
-    infrastructure: bool = Field(False, title="Infrastructure process")
+    type: Literal["unit process", "aggregated", "partly aggregated"] | None = Field(default=None, title="Process type")
+    infrastructure: bool = Field(default=False, title="Infrastructure process")
     synonyms: dict[str, list[str]] = text_field("Synonyms")
     tags: list[str] = list_field("Tags")
     classifications: list[Classification] = list_field("Classifications")

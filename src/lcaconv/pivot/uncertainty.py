@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Annotated, Literal, TypeAlias
 
-from pydantic import Field
+from pydantic import Field, field_serializer
 
 from lcaconv.pivot.base import Model, Text, text_field
 
@@ -113,9 +113,16 @@ def pedigree_log_variance(pedigree: Pedigree) -> float:
 
 
 class Uncertainty(Model):
-    distribution: Distribution | None = Field(None, title="Distribution")
-    pedigree: Pedigree | None = Field(None, title="Pedigree")
+    distribution: Distribution | None = Field(default=None, title="Distribution")
+    pedigree: Pedigree | None = Field(default=None, title="Pedigree")
     comment: Text = text_field("Uncertainty")
+
+    @field_serializer("distribution")
+    def _with_kind(self, distribution: Distribution | None) -> dict[str, float | int | str] | None:
+        # Defaults are left out when the pivot is saved, but `kind` is what tells distributions apart.
+        if distribution is None:
+            return None
+        return {name: value for name, value in distribution.__dict__.items() if value is not None}
 
     def scaled(self, factor: float) -> Uncertainty:
         """The uncertainty of ``factor`` times the amount. A negative factor flips the sign."""

@@ -1,0 +1,132 @@
+"""Exchanges and their shares to the flowData of an EcoSpold 1 data set."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from lcaconv.converters.es1 import tables
+from lcaconv.converters.es1.lift_exchanges import Languages, pedigree_of
+from lcaconv.converters.es1.product_keys import Es1Layout, Key, categories, stated_number
+from lcaconv.converters.shared import ecospold, spreads
+from lcaconv.converters.shared.texts import flatten
+from lcaconv.formats.es1.models import schema as m
+from lcaconv.pivot import allocation, compartments
+from lcaconv.pivot.base import plain
+from lcaconv.pivot.flow import Classification
+from lcaconv.pivot.process import Exchange, Process
+from lcaconv.pivot.references import Source
+from lcaconv.reporting.entries import Kind, Log
+
+
+def local_categories(classifications: list[Classification], main: tuple[str, str]) -> tuple[str, str]:
+    local = [item for item in classifications if item.system == tables.LOCAL_CATEGORIES]
+    return categories(local, "") if local else main
+
+
+class ExchangeLowerer:
+    def __init__(
+        self, process: Process, layout: Es1Layout, languages: Languages, native: bool, cite: Callable[[Source], int], log: Log
+    ) -> None:
+        self._process = process
+        self._layout = layout
+        self._languages = languages
+        self._native = native
+        self._cite = cite
+        self._log = log
+        stated = [stated_number(exchange.id) for exchange in process.exchanges]
+        usable = None not in stated and len(set(stated)) == len(stated)
+        self.numbers = {e.id: n if usable and n else i for i, (e, n) in enumerate(zip(process.exchanges, stated, strict=True), 1)}
+
+    def flow_data(self) -> m.TflowData:
+        reference = self._process.reference
+        keep = self._native and not self._layout.profile
+        rows = [
+            self._exchange(e, e.reference and e.group != "co-product" if keep else e is reference) for e in self._process.exchanges
+        ]
+        return m.TflowData(exchange=rows, allocation=self._allocation())
+
+    def _key(self, exchange: Exchange) -> Key:
+        flow = exchange.flow
+        name = plain(flow.name, self._languages.main) or ecospold.STAND_IN
+        if flow.kind == "elementary":
+            return Key(name, exchange.location, *self._compartment(exchange), flow.infrastructure)
+        maker = exchange.provider.id if exchange.provider and not exchange.is_product else self._process.id if exchange.is_product else ""
+        if known := self._layout.keys.get((maker, flow.id)):
+            return known
+        where = categories(flow.classifications, "" if self._native else tables.NO_CATEGORY)
+        return Key(name, flow.location or exchange.location, *where, flow.infrastructure)
+
+    def _compartment(self, exchange: Exchange) -> tuple[str, str]:
+        levels = tuple(exchange.flow.compartment)
+        if self._native and not exchange.original and not self._layout.profile and len(levels) <= 2:
+            return (*levels, "", "")[0], (*levels, "", "")[1]
+        levels = compartments.oriented(levels, exchange.unit, exchange.direction == "input")
+        # Brightway's biosphere has the names of ecoinvent 3.
+        return compartments.to_es2(levels)[:2] if self._layout.profile == "brightway" else compartments.to_es1(levels)
+
+    def _exchange(self, exchange: Exchange, is_reference: bool) -> m.Texchange:
+        flow, key = exchange.flow, self._key(exchange)
+        input_group, output_group = ecospold.group_codes(exchange, is_reference, {1, 3})
+        if exchange.group == "stock addition":
+            self._log.add(Kind.CHANGED, "exchange.group", "a stock addition is written as a co-product", flow.label)
+        local = local_categories(flow.classifications, (key.category, key.sub_category))
+        row = m.Texchange(
+            number=self.numbers[exchange.id],
+            name=key.name,
+            local_name=flow.name.get(self._languages.local, key.name if len(key.name) <= 80 else None),
+            location=key.location,
+            category=key.category or None,
+            sub_category=key.sub_category or None,
+            local_category=local[0] or None,
+            local_sub_category=local[1] or None,
+            infrastructure_process=key.infrastructure,
+            unit=exchange.unit or ecospold.UNKNOWN_UNIT,
+            mean_value=exchange.amount,
+            casnumber=flow.cas and flow.cas.rjust(11, "0"),
+            formula=flow.chemical_formula,
+            general_comment=self._comment(exchange, key),
+            input_group=input_group,
+            output_group=output_group,
+        )
+        numbers = [self._cite(citation.source) for citation in exchange.citations]
+        if numbers:
+            row.reference_to_source, row.page_numbers = numbers[0], exchange.citations[0].pages
+        if spread := spreads.lower_spread(exchange):
+            row.uncertainty_type = ecospold.code_of(tables.DISTRIBUTIONS, spread.kind)
+            row.min_value, row.max_value, row.most_likely_value, row.standard_deviation95 = spread[1:]
+            if spread.mode is not None and spread.mode != exchange.amount:
+                self._log.add(Kind.CHANGED, "uncertainty", "Brightway will take the triangular mode for the amount", flow.label)
+        return row
+
+    def _comment(self, exchange: Exchange, key: Key) -> str | None:
+        language, flow, volume = self._languages.main, exchange.flow, exchange.production_volume
+        repeats = [(tables.PRODUCT_LABEL, flow.label)] if flow.name and key.name not in flow.name.values() else []
+        if exchange.formula or exchange.variable:
+            repeats.append(("Formula", " = ".join(filter(None, [exchange.variable, exchange.formula]))))
+        if volume:
+            repeats.append(("Production volume", f"{volume.amount:g} {exchange.unit} a year. {plain(volume.comment)}".strip()))
+        text = tables.EXCHANGE.fold(spreads.for_notes(exchange, self._log), exchange.comment, language)
+        comment = flatten(tables.FLOW.fold(flow, text, language, [] if self._native else repeats), language) or ""
+        pedigree = exchange.uncertainty and exchange.uncertainty.pedigree
+        if pedigree and pedigree_of(comment)[0] != pedigree:
+            comment = f"({','.join(map(str, pedigree))},na){'; ' if comment else ''}{comment}"
+        return comment or None
+
+    def _allocation(self) -> list[m.Tallocation]:
+        process = self._process
+        default = allocation.default_shares(process)
+        groups: dict[tuple[str, float], list[int]] = {}
+        for exchange in process.exchanges:
+            is_burden = exchange.id not in default and not exchange.is_product
+            for product, share in (exchange.shares or (default if is_burden else {})).items():
+                if product in self.numbers:
+                    groups.setdefault((product, share), []).append(self.numbers[exchange.id])
+        return [
+            m.Tallocation(
+                reference_to_co_product=self.numbers[product],
+                fraction=share,
+                allocation_method=ecospold.code_of(tables.ALLOCATION_METHODS, process.modelling.allocation_method),
+                reference_to_input_output=numbers,
+            )
+            for (product, share), numbers in groups.items()
+        ]

@@ -1,0 +1,79 @@
+"""EcoSpold 1 has no ids: an input finds its provider by name, location, unit and categories."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lcaconv.converters.es1 import tables
+from lcaconv.converters.shared.ecospold import STAND_IN
+from lcaconv.converters.shared.interface import Head, Layout, Product
+from lcaconv.formats.es1 import NUMBERS
+from lcaconv.pivot.flow import Classification
+
+
+class Key(NamedTuple):
+    name: str
+    location: str | None
+    category: str
+    sub_category: str
+    infrastructure: bool
+
+
+@dataclass
+class Es1Layout(Layout):
+    keys: dict[tuple[str, str], Key] = field(default_factory=dict)
+    """By the ids of process and flow. Products that came from EcoSpold 1 have none: they keep their own."""
+    numbers: dict[str, int] = field(default_factory=dict)
+
+
+def main_classification(classifications: list[Classification]) -> Classification | None:
+    own = (item for item in classifications if item.system == tables.CATEGORIES)
+    return next(own, classifications[0] if classifications else None)
+
+
+def categories(classifications: list[Classification], default: str = tables.NO_CATEGORY) -> tuple[str, str]:
+    main = main_classification(classifications)
+    levels = main.levels if main and main.levels else [default]
+    return levels[0], "/".join(levels[1:]) or default
+
+
+def stated_number(text: str | None) -> int | None:
+    return int(text) if text and text.isascii() and text.isdigit() and len(text) < 11 and int(text) in NUMBERS else None
+
+
+def _names(head: Head, product: Product, is_main: bool) -> list[str]:
+    """From the plainest name to one that is sure to be unique."""
+    name = head.name or STAND_IN
+    both = f"{name} | {product.name}"
+    return [name if is_main else product.name, both, f"{both} | {head.id[:8]}", f"{both} | {head.id} {product.flow_id}"]
+
+
+def lay_out(layout: Layout) -> Es1Layout:
+    made = Es1Layout(layout.profile, layout.heads, layout.one_file)
+    options: dict[tuple[str, str], list[Key]] = {}
+    taken: Counter[tuple[object, ...]] = Counter()
+
+    def identity(key: Key) -> tuple[object, ...]:
+        # Brightway links without regard to case or the infrastructure flag.
+        return tuple(str(part).lower() for part in key[:4])
+
+    for head in layout.heads.values():
+        if head.origin != "es1" or layout.profile == "brightway":
+            where = (head.location or "GLO", *categories(head.classifications), head.infrastructure)
+            for number, product in enumerate(head.products):
+                keys = [Key(name, *where) for name in _names(head, product, number == 0)]
+                if options.setdefault((head.id, product.flow_id), keys) is keys:
+                    taken.update(map(identity, keys))
+    made.keys = {pair: next((k for k in keys if taken[identity(k)] == 1), keys[-1]) for pair, keys in options.items()}
+
+    stated = {key: stated_number(head.registration_number) for key, head in layout.heads.items()}
+    counts = Counter(stated.values())
+    free = (number for number in NUMBERS if number not in counts)
+    seen: set[int] = set()
+    for process_id, wanted in stated.items():
+        usable = wanted is not None and not (layout.one_file and wanted in seen)
+        made.numbers[process_id] = wanted if wanted and usable else next(free)
+        seen.add(made.numbers[process_id])
+    return made

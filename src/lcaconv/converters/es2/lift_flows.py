@@ -1,0 +1,180 @@
+"""The flowData of an activity to the pivot: exchanges, parameters, impact results and allocation."""
+
+from __future__ import annotations
+
+from lcaconv.converters.es2 import tables, values
+from lcaconv.converters.es2.lookup import Lookup
+from lcaconv.converters.es2.master_data import lift_synonyms
+from lcaconv.converters.es2.uncertainty import lift_uncertainty
+from lcaconv.converters.shared import ecospold
+from lcaconv.converters.shared.documents import amount_or_zero
+from lcaconv.converters.shared.texts import first_text, lift_cas, lift_text, stripped
+from lcaconv.formats.es2.models import schema as m
+from lcaconv.pivot.allocation import shares_by_property
+from lcaconv.pivot.base import plain
+from lcaconv.pivot.flow import Flow, Property
+from lcaconv.pivot.ids import derive_id
+from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, ProductionVolume, Provider
+from lcaconv.reporting.entries import Kind, Log
+
+AnyExchange = m.TintermediateExchange | m.TelementaryExchange
+
+
+class FlowLifter:
+    def __init__(self, lookup: Lookup, language: str, log: Log) -> None:
+        self._lookup = lookup
+        self._language = language
+        self._log = log
+
+    def exchanges(self, data: m.TflowData) -> list[Exchange]:
+        rows: list[AnyExchange] = [*data.intermediate_exchange, *data.elementary_exchange]
+        exchanges: dict[str, Exchange] = {}
+        for number, row in enumerate(rows):
+            key = values.lift_id(row.id)
+            if key is None or key in exchanges:
+                key = derive_id("exchange", key, number)
+            exchanges[key] = self._exchange(key, row)
+        return list(exchanges.values())
+
+    def _exchange(self, key: str, x: AnyExchange) -> Exchange:
+        language, log = self._language, self._log
+        flow = self._flow(x)
+        name = flow.label
+        amount = amount_or_zero(x.amount, "exchange/@amount", name, None, log)
+        is_input = x.input_group is not None
+        if not is_input and x.output_group is None:
+            log.add(Kind.FILLED_IN, "exchange.direction", "the input states no group; taken as an output", name)
+        exchange = Exchange(
+            id=key,
+            flow=flow,
+            direction="input" if is_input else "output",
+            amount=amount,
+            unit=flow.unit,
+            reference=x.output_group == 0 and not is_input,
+            group=ecospold.INPUT_GROUPS.get(x.input_group) if is_input else ecospold.OUTPUT_GROUPS.get(x.output_group),
+            variable=stripped(x.variable_name),
+            formula=stripped(x.mathematical_relation),
+            uncertainty=lift_uncertainty(x.uncertainty, amount, name, language, log),
+            allocation_property=values.lift_id(x.specific_allocation_property_id),
+            citations=self._lookup.citations(x.source_id, x.source_first_author, x.source_year, x.page_numbers),
+        )
+        if x.comment:
+            comment = tables.FLOW.unfold(flow, lift_text(x.comment, language))
+            comment = (tables.ELEMENTARY if flow.kind == "elementary" else tables.PRODUCT).unfold(flow, comment)
+            exchange.comment = tables.EXCHANGE.unfold(exchange, comment)
+        if isinstance(x, m.TintermediateExchange):
+            self._complete_product(exchange, x)
+        return exchange
+
+    def _complete_product(self, exchange: Exchange, x: m.TintermediateExchange) -> None:
+        flow = exchange.flow
+        if link := values.lift_id(x.activity_link_id):
+            exchange.provider = Provider(id=derive_id(link, flow.id), activity_id=link)
+        classed_as_waste = any(
+            c.system.lower() == tables.BY_PRODUCTS.lower() and c.levels[0].lower() == "waste" for c in flow.classifications
+        )
+        if classed_as_waste or exchange.group == "to treatment" or (exchange.reference and exchange.amount < 0):
+            flow.kind = "waste"
+        if (volume := x.production_volume_amount) is not None:
+            exchange.production_volume = ProductionVolume(
+                amount=volume,
+                variable=stripped(x.production_volume_variable_name),
+                formula=stripped(x.production_volume_mathematical_relation),
+                uncertainty=lift_uncertainty(x.production_volume_uncertainty, volume, flow.label, self._language, self._log),
+                comment=lift_text(x.production_volume_comment, self._language),
+                citations=self._lookup.citations(
+                    x.production_volume_source_id, x.production_volume_source_first_author, x.production_volume_source_year
+                ),
+            )
+
+    def _flow(self, x: AnyExchange) -> Flow:
+        language = self._language
+        flow = Flow(
+            id="",
+            name=lift_text(x.name, language),
+            unit=ecospold.lift_unit(first_text(x.unit_name, language)),
+            cas=lift_cas(x.cas_number),
+            synonyms=lift_synonyms(x.synonym, language),
+            tags=[text for tag in x.tag if (text := tag.value.strip())],
+            properties=[self._property(item) for item in x.property],
+        )
+        if isinstance(x, m.TelementaryExchange):
+            key = x.elementary_exchange_id
+            flow.__dict__.update(
+                kind="elementary", compartment=values.lift_compartment(x.compartment, language), chemical_formula=stripped(x.formula)
+            )
+        else:
+            key = x.intermediate_exchange_id
+            flow.__dict__["classifications"] = values.lift_classifications(x.classification, language)
+        flow.__dict__["id"] = values.lift_id(key) or derive_id("flow", flow.label, flow.unit, *flow.compartment)
+        if known := self._lookup.flow(flow.id):
+            _complete(flow, known)
+        return flow
+
+    def _property(self, x: m.Tproperty) -> Property:
+        language = self._language
+        name = lift_text(x.name, language)
+        key = values.lift_id(x.property_id) or derive_id("property", plain(name))
+        unit = first_text(x.unit_name, language)
+        if not (name and unit) and (known := self._lookup.property(key)):
+            name, unit = name or known.name, unit or known.unit
+        amount = amount_or_zero(x.amount, "property/@amount", key, None, self._log)
+        return Property(
+            id=key,
+            name=name,
+            unit=unit,
+            amount=amount,
+            variable=stripped(x.variable_name),
+            formula=stripped(x.mathematical_relation),
+            uncertainty=x.uncertainty and lift_uncertainty(x.uncertainty, amount, plain(name), language, self._log),
+            comment=lift_text(x.comment, language),
+            citations=self._lookup.citations(x.source_id, x.source_first_author, x.source_year),
+        )
+
+    def parameter(self, x: m.Tparameter) -> Parameter:
+        language = self._language
+        name = lift_text(x.name, language)
+        amount = amount_or_zero(x.amount, "parameter/@amount", plain(name), None, self._log)
+        return Parameter(
+            id=values.lift_id(x.parameter_id),
+            name=name,
+            unit=first_text(x.unit_name, language),
+            amount=amount,
+            variable=stripped(x.variable_name),
+            formula=stripped(x.mathematical_relation),
+            uncertainty=lift_uncertainty(x.uncertainty, amount, plain(name), language, self._log),
+            comment=lift_text(x.comment, language),
+        )
+
+    def impact(self, x: m.TimpactIndicatorResult) -> ImpactResult:
+        name = lift_text(x.name, self._language)
+        return ImpactResult(
+            id=values.lift_id(x.impact_indicator_id) or derive_id("impact", plain(name)),
+            name=name,
+            method=lift_text(x.impact_method_name, self._language),
+            category=lift_text(x.impact_category_name, self._language),
+            amount=amount_or_zero(x.amount, "impactIndicator/@amount", plain(name), None, self._log),
+            unit=ecospold.lift_unit(first_text(x.unit_name, self._language)),
+        )
+
+
+def _complete(flow: Flow, known: Flow) -> None:
+    """Add from the master data what an exchange does not say of its flow."""
+    fields = flow.__dict__
+    for name in ("name", "unit", "compartment", "cas", "chemical_formula", "synonyms", "classifications", "comment"):
+        fields[name] = fields[name] or getattr(known, name)
+    if known.properties and flow.unit == known.unit:
+        stated = {item.id for item in flow.properties}
+        flow.properties.extend(item for item in known.properties if item.id not in stated)
+
+
+def allocate(exchanges: list[Exchange], master: str | None, log: Log) -> None:
+    """Turn allocation properties into shares."""
+    needed = {master, *(exchange.allocation_property for exchange in exchanges)}
+    splits = {key: shares_by_property(exchanges, key) for key in needed if key}
+    for key in sorted(key for key, shares in splits.items() if not shares):
+        log.add(Kind.REPAIRED, "allocation", "the property sums to 0 over the products, so it gives no shares", key)
+    for exchange in exchanges if splits else ():
+        exchange.share = splits.get(master or "", {}).get(exchange.id)
+        if not exchange.is_product and exchange.allocation_property != master:
+            exchange.shares = dict(splits.get(exchange.allocation_property or "", {}))

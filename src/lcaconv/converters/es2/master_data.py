@@ -1,0 +1,217 @@
+"""Master data: the lists of a release, and the entries that one data set declares for ecoEditor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from lcaconv.converters.es2 import tables, values
+from lcaconv.converters.shared import bibliography, ecospold
+from lcaconv.converters.shared.interface import Library
+from lcaconv.converters.shared.texts import first_text, lift_cas, lift_text, lower_text, stripped
+from lcaconv.formats.es2.models import schema as m
+from lcaconv.pivot import units
+from lcaconv.pivot.base import DataSet, plain
+from lcaconv.pivot.flow import Flow, Property
+from lcaconv.pivot.ids import derive_id
+from lcaconv.pivot.references import Contact, Source
+
+T = m.Tstring32000
+# The pivot's name for each attribute of a source.
+_SOURCE = {
+    "first_author": "first_author",
+    "additional_authors": "other_authors",
+    "year": "year",
+    "title": "title",
+    "names_of_editors": "editors",
+    "title_of_anthology": "anthology",
+    "journal": "journal",
+    "volume_no": "volume",
+    "issue_no": "issue",
+    "page_numbers": "pages",
+    "place_of_publications": "place",
+    "publisher": "publisher",
+}
+FILES = {
+    "unit": "Units",
+    "activity_name": "ActivityNames",
+    "company": "Companies",
+    "person": "Persons",
+    "source": "Sources",
+    "property": "Properties",
+    "intermediate_exchange": "IntermediateExchanges",
+    "elementary_exchange": "ElementaryExchanges",
+}
+"""The file of a release for each list. Its root is named ``valid`` and the same."""
+
+
+def lift(x: m.MasterData, library: Library) -> Iterator[DataSet | Property]:
+    for item in x.property:
+        if key := values.lift_id(item.id):
+            yield Property(id=key, amount=0, name=lift_text(item.name), unit=first_text(item.unit_name))
+    for source in x.source:
+        if key := values.lift_id(source.id):
+            yield _lift_source(key, source)
+    for person in x.person:
+        if key := values.lift_id(person.id):
+            yield Contact(
+                id=key,
+                name={"en": name} if (name := stripped(person.name)) else {},
+                address={"en": address} if (address := stripped(person.address)) else {},
+                telephone=stripped(person.telephone),
+                fax=stripped(person.telefax),
+                email=stripped(person.email),
+                company=first_text(person.company_name),
+            )
+    for company in x.company:
+        if key := values.lift_id(company.id):
+            yield Contact(
+                id=key,
+                is_organisation=True,
+                name=lift_text(company.name),
+                company=stripped(company.code),
+                website=stripped(company.website),
+                comment=lift_text(company.comment),
+            )
+    for flows, elementary in ((x.intermediate_exchange, False), (x.elementary_exchange, True)):
+        for flow in flows:
+            if key := values.lift_id(flow.id):
+                yield _lift_flow(key, flow, elementary, library)
+
+
+def _lift_source(key: str, x: m.MasterSource) -> Source:
+    code = (x.source_type or "").strip()
+    source = Source(
+        id=key,
+        name={"en": name} if (name := stripped(x.short_name)) else {},
+        type=ecospold.SOURCE_TYPES.get(int(code)) if len(code) == 1 and code.isdecimal() else None,
+    )
+    source.__dict__.update({ours: stripped(getattr(x, theirs)) for theirs, ours in _SOURCE.items()})
+    source.comment = tables.SOURCE.unfold(source, lift_text(x.comment))
+    return source
+
+
+def _lift_flow(key: str, x: m.MasterFlow, elementary: bool, library: Library) -> Flow:
+    properties = []
+    for item in x.property:
+        if (name := values.lift_id(item.property_id)) and item.amount is not None:
+            known = library.properties.get(name) or Property(id=name, amount=0)
+            properties.append(known._with(amount=item.amount, comment=lift_text(item.comment)))
+    return Flow(
+        id=key,
+        name=lift_text(x.name),
+        kind="elementary" if elementary else "product",
+        unit=ecospold.lift_unit(first_text(x.unit_name)),
+        compartment=values.lift_compartment(x.compartment, "en"),
+        cas=lift_cas(x.cas_number),
+        chemical_formula=stripped(x.formula),
+        synonyms=lift_synonyms(x.synonym, "en"),
+        classifications=values.lift_classifications(x.classification, "en"),
+        comment=lift_text(x.comment),
+        properties=properties,
+    )
+
+
+def lift_synonyms(items: Iterable[m.Tsynonym | m.Tstring32000], language: str) -> dict[str, list[str]]:
+    synonyms: dict[str, list[str]] = {}
+    for item in items:
+        if text := item.value.strip():
+            synonyms.setdefault(item.lang or language, []).append(text)
+    return synonyms
+
+
+def add_source(x: m.MasterData, source: Source) -> None:
+    entry = m.MasterSource(
+        id=values.lower_id(source.id),
+        source_type=str(ecospold.code_of(ecospold.SOURCE_TYPES, source.type) or 0),
+        short_name=plain(source.name) or None,
+        comment=lower_text(T, tables.SOURCE.fold(source, source.comment, "en")),
+    )
+    for theirs, ours in _SOURCE.items():
+        setattr(entry, theirs, getattr(source, ours))
+    entry.first_author = bibliography.author_of(source)
+    entry.year = bibliography.year_of(source)
+    entry.title = source.title or source.citation
+    x.source.append(entry)
+
+
+def add_contact(x: m.MasterData, contact: Contact) -> None:
+    key = values.lower_id(contact.id)
+    if contact.is_organisation:
+        name, comment = lower_text(T, contact.name), lower_text(T, contact.comment)
+        x.company.append(m.MasterCompany(id=key, code=contact.company, website=contact.website, name=name, comment=comment))
+        return
+    x.person.append(
+        m.MasterPerson(
+            id=key,
+            name=contact.label or None,
+            address=plain(contact.address) or None,
+            telephone=contact.telephone,
+            telefax=contact.fax,
+            email=contact.email,
+            company_name=[T(value=contact.company, lang="en")] if contact.company else [],
+        )
+    )
+
+
+def add_flow(x: m.MasterData, flow: Flow, unit: str | None, compartment: m.Tcompartment | None) -> m.MasterFlow:
+    """Declare a flow by no more than what identifies it."""
+    unit = unit or ecospold.UNKNOWN_UNIT
+    entry = m.MasterFlow(
+        id=values.lower_id(flow.id),
+        unit_id=units.es2_unit_id(unit),
+        name=lower_text(T, flow.name or {"en": ecospold.STAND_IN}),
+        unit_name=[T(value=unit, lang="en")],
+        compartment=compartment,
+    )
+    (x.elementary_exchange if flow.kind == "elementary" else x.intermediate_exchange).append(entry)
+    return entry
+
+
+def add_units(x: m.MasterData) -> None:
+    entries: list[m.MasterFlow | m.MasterProperty] = [*x.intermediate_exchange, *x.elementary_exchange, *x.property]
+    names = {entry.unit_id: entry.unit_name[0].value for entry in entries if entry.unit_name}
+    x.unit = [m.MasterName(id=key, name=[T(value=name, lang="en")]) for key, name in names.items()]
+
+
+def name_id(name: str) -> str:
+    return derive_id("activity name", name)
+
+
+def lower(shared: Iterable[DataSet]) -> m.MasterData:
+    """All lists of a release. Of flows with one id, the first counts."""
+    x = m.MasterData()
+    seen: set[tuple[object, str]] = set()
+    properties: dict[str, Property] = {}
+    for item in shared:
+        key = (item.kind == "elementary" if isinstance(item, Flow) else type(item), item.id)
+        if key in seen:
+            continue
+        seen.add(key)
+        if isinstance(item, Source):
+            add_source(x, item)
+        elif isinstance(item, Contact):
+            add_contact(x, item)
+        elif isinstance(item, Flow):
+            _describe(x, item)
+            properties |= {p.id: p for p in item.properties if p.id not in properties}
+    for key_id, known in sorted(properties.items()):
+        unit = [T(value=known.unit, lang="en")] if known.unit else []
+        unit_id = known.unit and units.es2_unit_id(known.unit)
+        x.property.append(m.MasterProperty(id=values.lower_id(key_id), name=lower_text(T, known.name), unit_name=unit, unit_id=unit_id))
+    add_units(x)
+    return x
+
+
+def _describe(x: m.MasterData, flow: Flow) -> None:
+    elementary = flow.kind == "elementary"
+    compartment = values.lower_compartment(flow.compartment, flow.unit, False, False) if elementary else None
+    entry = add_flow(x, flow, units.spelling(flow.unit, "es2"), compartment)
+    entry.cas_number = values.lower_cas(flow.cas)
+    entry.formula = flow.chemical_formula
+    entry.classification = values.lower_classifications(flow.classifications, "en")
+    entry.comment = lower_text(T, flow.comment)
+    entry.synonym = [T(value=name, lang=code) for code, names in flow.synonyms.items() for name in names]
+    entry.property = [
+        m.MasterFlowProperty(property_id=values.lower_id(p.id), amount=p.amount, comment=lower_text(T, p.comment))
+        for p in flow.properties
+    ]

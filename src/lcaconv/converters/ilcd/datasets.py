@@ -1,0 +1,85 @@
+"""Reading and writing one ILCD document of any kind, with its remainder and its shortened texts."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from lcaconv.converters.ilcd.lift_exchanges import TYPED
+from lcaconv.converters.shared import documents
+from lcaconv.converters.shared.remainder import Remainder
+from lcaconv.converters.shared.texts import BREAK, full_texts, take_full_texts
+from lcaconv.formats.binder import Writing
+from lcaconv.formats.binder.writing import DECLARATION
+from lcaconv.formats.ilcd import BINDER, COMMON, KINDS, information, repair_keys
+from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
+from lcaconv.formats.ilcd.models import ilcd_common_groups as c
+from lcaconv.formats.ilcd.models import ilcd_flow_data_set as flows
+from lcaconv.formats.ilcd.models import ilcd_process_data_set as processes
+from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.process import Process
+from lcaconv.reporting.entries import Kind, Log
+
+_REMAINDER = Remainder(
+    BINDER,
+    {
+        processes.ExchangeType: "data_set_internal_id",
+        processes.VariableParameterType: "name",
+        flows.FlowPropertyType: "data_set_internal_id",
+    },
+    whole=(processes.NameType, flows.NameType),
+)
+_TYPED_FOR = "{urn:lcaconv}amount"
+
+
+def _comment_of(model: Any) -> list[Any] | None:
+    """The comment without a length limit, which takes the texts that had to be shortened."""
+    about = information(model).data_set_information
+    return getattr(about, "general_comment", getattr(about, "source_description_or_comment", None))
+
+
+def expand(model: Any) -> None:
+    comments = _comment_of(model) or []
+    for comment in [comment for comment in comments if "[Full text #" in comment.value]:
+        comment.value = take_full_texts(comment.value, model)
+        if not comment.value:
+            comments.remove(comment)
+
+
+def _exchanges(model: Any, item: DataSet) -> list[tuple[processes.ExchangeType, float]]:
+    if not isinstance(item, Process) or not model.exchanges:
+        return []
+    return list(zip(model.exchanges.exchange, (exchange.amount for exchange in item.exchanges), strict=False))
+
+
+def keep_remainder(item: DataSet, lowered: object, model: Any, native: bool = True) -> None:
+    # openLCA prefers its own copy of an amount, so that may come back only while the amount is the same.
+    for row, amount in _exchanges(model, item):
+        if TYPED[0] in row.other_attributes:
+            row.other_attributes[_TYPED_FOR] = f"{amount:.12g}"
+    changes = _REMAINDER.measure(lowered, model, KINDS[type(model)].root, native)
+    item.remainder = {"ilcd": changes} if changes else {}
+
+
+def write(item: DataSet, model: Any, profile: str | None, log: Log) -> tuple[Any, str]:
+    """The model as it was written, and its text."""
+    kind = KINDS[type(model)]
+    model = _REMAINDER.restore(model, item.remainder.get("ilcd", []), kind.root)
+    for row, amount in _exchanges(model, item):
+        noted = row.other_attributes.pop(_TYPED_FOR, None)
+        if noted and (profile or noted != f"{amount:.12g}"):
+            row.other_attributes = {key: value for key, value in row.other_attributes.items() if key not in TYPED}
+    repair_keys(model, lambda _, field, value, problem: log.add(Kind.CHANGED, field, problem, value))
+
+    def add_full_texts(shortened: dict[str, str]) -> None:
+        comments = _comment_of(model)
+        if comments is not None:
+            if not comments:
+                is_source = kind.folder == "sources"
+                comments.append((t.FtmultiLang if is_source else c.GeneralComment)(value="", lang="en"))
+            comments[0].value = BREAK.join(filter(None, [comments[0].value.rstrip(), *full_texts(shortened)]))
+
+    writing = Writing(BINDER)
+    late = (information(model).data_set_information, add_full_texts)
+    text = writing.write(model, kind.root, {"": kind.namespace, "common": COMMON}, late=late)
+    documents.log_writing(writing.findings, log)
+    return model, DECLARATION + text

@@ -1,0 +1,1 @@
+"""What the converters of all formats have in common."""

@@ -1,0 +1,154 @@
+"""Values that a format has no field for, as labelled paragraphs of a comment, and back.
+
+A paragraph reads ``[Use advice] Only for Europe.`` The label is the title of the pivot's field.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Iterable
+from functools import reduce
+from typing import Any, Literal, NamedTuple, get_args, get_origin
+
+from pydantic import TypeAdapter
+
+from lcaconv.converters.shared.texts import BREAK
+from lcaconv.pivot.base import Model, Text
+from lcaconv.pivot.flow import Classification
+from lcaconv.pivot.uncertainty import Distribution, Uncertainty
+
+_LABEL = re.compile(r"(?:\A|\n\n)\[([^\]\n]{2,60})\] ")
+
+
+class _Note(NamedTuple):
+    owners: tuple[str, ...]
+    name: str
+    parse: Callable[[str], Any]
+    shape: Literal["value", "text", "lists"]
+
+
+def _items(text: str) -> list[str]:
+    return [item.strip() for item in text.split("\n" if "\n" in text else "; ") if item.strip()]
+
+
+def _distribution(text: str) -> object:
+    kind, *pairs = text.split()
+    return TypeAdapter(Distribution).validate_python({"kind": kind, **dict(p.split("=") for p in pairs)})
+
+
+def _pedigree(text: str) -> tuple[int, ...]:
+    if not re.fullmatch(r"\([1-5](,[1-5]){4}\)", text):
+        raise ValueError(text)
+    return tuple(map(int, text[1:-1].split(",")))
+
+
+def _classifications(text: str) -> list[Classification]:
+    pairs = [line.split(" > ") for line in _items(text + "\n")]
+    return [Classification(system=system, levels=levels) for system, *levels in pairs]
+
+
+def _parser(name: str, annotation: Any) -> Callable[[str], Any]:
+    special = {"distribution": _distribution, "pedigree": _pedigree, "classifications": _classifications}
+    if name in special:
+        return special[name]
+    if get_origin(annotation) is list:
+        return _items if get_args(annotation)[0] is str else lambda text: [int(n) for n in text.split(".")]
+    kind = next(iter(get_args(annotation)), annotation)
+    if get_origin(kind) is Literal:
+        return lambda text: get_args(kind)[get_args(kind).index(text)]
+    return (lambda text: bool(["no", "yes"].index(text))) if kind is bool else kind
+
+
+def _show(value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return f"({','.join(map(str, value))})"
+    if isinstance(value, Model):
+        return " ".join(v if k == "kind" else f"{k}={v}" for k, v in value.__dict__.items() if v is not None)
+    if not isinstance(value, list):
+        return str(value)
+    if isinstance(value[0], Classification):
+        return "\n".join(" > ".join([item.system, *item.levels]) for item in value)
+    if isinstance(value[0], int):
+        return ".".join(map(str, value))
+    return ("\n" if any(";" in item or len(item) > 60 for item in value) else "; ").join(value)
+
+
+class Notes:
+    """The fields, by dotted path, that go into one comment."""
+
+    def __init__(self, cls: type[Model], *paths: str) -> None:
+        self._notes: dict[str, _Note] = {}
+        self._defaults: dict[str, object] = {}
+        for path in paths:
+            *owners, name = path.split(".")
+            owner: Any = cls
+            for part in owners:
+                annotation = owner.model_fields[part].annotation
+                owner = next(iter(get_args(annotation)), annotation)
+            field = owner.model_fields[name]
+            shape: Any = "value"
+            if get_origin(field.annotation) is dict:
+                shape = "text" if get_args(field.annotation)[1] is str else "lists"
+            self._notes[field.title] = _Note(tuple(owners), name, _parser(name, field.annotation), shape)
+            self._defaults[field.title] = False if field.default is False else None
+
+    def fold(self, item: Model, main: Text, language: str, extra: Iterable[tuple[str, str]] = ()) -> Text:
+        """The comment, followed by the item's notes, then by paragraphs that only repeat other fields."""
+        found: list[tuple[str, str, str]] = []
+        for label, note in self._notes.items():
+            owner: Any = item
+            for part in note.owners:
+                owner = getattr(owner, part)
+            value = owner and getattr(owner, note.name)
+            if value is None or value is self._defaults[label] or value in ("", [], {}):
+                continue
+            if note.shape == "value":
+                found.append((language, label, _show(value)))
+            else:
+                found += [(code, label, _show(text)) for code, text in value.items() if text]
+        found += [(language, label, text) for label, text in extra]
+        if not found:
+            return main
+        folded = dict(main)
+        for code, label, text in found:
+            folded[code] = f"{folded[code]}{BREAK}[{label}] {text}" if code in folded else f"[{label}] {text}"
+        return folded
+
+    def unfold(self, item: Model, text: Text, repeats: Collection[str] = ()) -> Text:
+        """Set the item's fields from the notes of a comment, and return the rest of it."""
+        rest = {}
+        for code, value in text.items():
+            if "[" in value:
+                value = self._take(item, code, value, repeats)
+            if value:
+                rest[code] = value
+        return rest
+
+    def _take(self, item: Model, code: str, value: str, repeats: Collection[str]) -> str:
+        starts = [m for m in _LABEL.finditer(value) if m[1] in self._notes or m[1] in repeats]
+        ends = [match.start() for match in starts[1:]]
+        kept = [value[: starts[0].start()] if starts else value]
+        seen = set()
+        for match, end in zip(starts, [*ends, len(value)], strict=False):
+            if match[1] in repeats:
+                continue
+            try:
+                if match[1] in seen:
+                    raise ValueError(match[1])
+                self._set(item, self._notes[match[1]], code, value[match.end() : end].strip())
+                seen.add(match[1])
+            except ValueError:
+                kept.append(value[match.start() : end].strip())
+        return BREAK.join(filter(None, kept)).strip()
+
+    @staticmethod
+    def _set(item: Model, note: _Note, code: str, text: str) -> None:
+        parsed = note.parse(text) if note.shape == "value" else text if note.shape == "text" else _items(text)
+        if note.owners == ("uncertainty",) and item.__dict__["uncertainty"] is None:
+            item.__dict__["uncertainty"] = Uncertainty()
+        owner = reduce(getattr, note.owners, item)
+        if note.shape != "value":
+            parsed = {**getattr(owner, note.name), code: parsed}
+        setattr(owner, note.name, parsed)

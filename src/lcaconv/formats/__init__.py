@@ -1,0 +1,1 @@
+"""XML to and from the generated dataclasses. Nothing here knows the pivot."""

@@ -1,0 +1,117 @@
+"""Bytes to an XML tree: the one place that decodes input. It reads no entity and no address outside."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import threading
+from typing import TypeAlias
+
+from lxml import etree
+
+from lcaconv import limits
+from lcaconv.errors import InputError
+
+Element: TypeAlias = etree._Element
+
+_DECLARATION = re.compile(r"\A(\s*)<\?xml\s[^>]*\?>")
+_ENCODING = re.compile(rb"""\A\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)""")
+_CONTROL = re.compile(
+    "[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]"
+    r"|&#0*(?:[0-8]|1[124-9]|2\d|3[01]);|&#x0*(?:[0-8bBcCeEfF]|1[0-9a-fA-F]);"
+)
+_threads = threading.local()
+
+
+def local_name(tag: str) -> str:
+    return tag.rpartition("}")[2]
+
+
+def namespace_of(tag: str) -> str:
+    return tag[1:].partition("}")[0] if tag[0] == "{" else ""
+
+
+def wide_encoding(head: bytes) -> str | None:
+    """The codec of a file that is not a superset of ASCII, told from its first bytes."""
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if len(head) >= 4 and head[0] and head[2] and not (head[1] or head[3]):
+        return "utf-16-le"
+    if len(head) >= 4 and head[1] and head[3] and not (head[0] or head[2]):
+        return "utf-16-be"
+    return None
+
+
+def decode(data: bytes) -> tuple[str, str]:
+    """The text and its codec. The bytes count for more than a declaration, which editors leave stale."""
+    stated = _ENCODING.match(data[:400])
+    declared = stated[1].decode().lower() if stated else ""
+    candidates = [wide_encoding(data[:4]) or "utf-8-sig"]
+    # Files that declare Latin-1 are written by Windows programs in its superset.
+    if declared and not re.match(r"utf|ucs|iso-?8859-1$|latin-?1|(us-)?ascii", declared):
+        candidates.append(declared)
+    for codec in (*candidates, "cp1252"):
+        try:
+            return data.decode(codec), codec
+        except (UnicodeError, LookupError):
+            continue
+    return data.decode("latin-1"), "latin-1"
+
+
+def _parser() -> etree.XMLParser:
+    # A parser must not be shared between threads. Without huge_tree, libxml2 bounds nesting
+    # (256 levels), one text (10 MB) and entity expansion.
+    if not hasattr(_threads, "parser"):
+        _threads.parser = etree.XMLParser(
+            resolve_entities="internal",  # type: ignore[arg-type]
+            no_network=True,
+            remove_comments=True,
+            remove_pis=True,
+            remove_blank_text=True,
+            collect_ids=False,
+        )
+    parser: etree.XMLParser = _threads.parser
+    return parser
+
+
+def parse_xml(data: bytes, name: str, line_offset: int = 0) -> tuple[Element, list[tuple[int, str]]]:
+    """The root element, and the line and kind of each repair that it took."""
+    if data.count(b"<") > 2 * limits.DOCUMENT_ELEMENTS:
+        raise InputError(f"{name}: more than the limit of {limits.DOCUMENT_ELEMENTS:,} elements")
+    stated = _ENCODING.match(data[:400])
+    declared = stated[1].decode().lower() if stated else "utf-8"
+    well_formed = True
+    if declared == "utf-8" or data.isascii():
+        try:
+            return etree.fromstring(data, _parser()), []
+        except etree.XMLSyntaxError:
+            well_formed = False
+    text, codec = decode(data)
+    repairs = []
+    if codec == "cp1252" and declared.startswith("utf"):
+        repairs.append((1, "the file is not in the encoding that it declares; read as Windows-1252"))
+    elif codec == "utf-8-sig" and declared != "utf-8":
+        repairs.append((1, f"the file declares the encoding {declared} but is in UTF-8"))
+    if declaration := _DECLARATION.match(text):
+        if declaration[1] and not well_formed:
+            repairs.append((1, "white space stands before the XML declaration"))
+        text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
+    if control := _CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1 + line_offset
+        repairs.append((line, "control characters, which XML does not allow, were removed"))
+        text = _CONTROL.sub(lambda found: " " if found[0] in "\x0b\x0c" else "", text)
+    try:
+        return etree.fromstring(text.encode("utf-8", "replace"), _parser()), repairs
+    except etree.XMLSyntaxError as error:
+        cause = re.sub(r",? line \d+, column \d+$|, (use|try|see) (XML_PARSE|xmlCtxt).*", "", error.msg or "")
+        raise InputError(f"{name}, line {(error.lineno or 1) + line_offset}: broken XML: {cause}") from None
+
+
+def canonical(element: Element) -> str:
+    """An element as text that does not depend on the document around it."""
+    try:
+        return etree.tostring(element, method="c14n", exclusive=True).decode()
+    except etree.C14NError:  # type: ignore[attr-defined]
+        return etree.tostring(element, encoding="unicode", with_tail=False)

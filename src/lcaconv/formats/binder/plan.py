@@ -1,0 +1,143 @@
+"""Each dataclass's xsdata metadata, compiled once into what reading and writing need."""
+
+from __future__ import annotations
+
+import dataclasses
+import sys
+from collections.abc import Collection, Mapping, Sequence
+from decimal import Decimal
+from functools import reduce
+from typing import Any, NamedTuple
+
+from lcaconv.formats.binder.scalars import Scalar
+
+XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
+_BUILT_IN = {"str": str, "int": int, "float": float, "bool": bool, "Decimal": Decimal}
+
+
+class Finding(NamedTuple):
+    """One departure from the schema."""
+
+    line: int | None
+    field: str
+    value: str | None
+    problem: str
+
+
+class Slot:
+    """One attribute, child element or text content of a class."""
+
+    def __init__(self, binder: Binder, owner: type, field: dataclasses.Field[Any], order: int) -> None:
+        meta = field.metadata
+        annotation = str(field.type).removeprefix("None | ")
+        self.attribute = field.name
+        self.order = order
+        self.is_list = annotation.startswith("list[")
+        self.is_attribute = meta.get("type") == "Attribute"
+        self.name: str = meta.get("name", field.name)
+        self.label = "@" + self.name if self.is_attribute else self.name
+        self.required = meta.get("min_occurs", 0) > 0 if self.is_list else field.default is dataclasses.MISSING
+        self.max_occurs: int = meta.get("max_occurs", sys.maxsize)
+        namespace = meta.get("namespace", "")
+        self.tag = f"{{{namespace}}}{self.name}" if namespace else self.name
+        self.written = binder.prefixes.get(namespace, "") + self.name
+        hint = _resolve(annotation[5:-1] if self.is_list else annotation, owner, field.name)
+        self.cls = hint if dataclasses.is_dataclass(hint) else None
+        limit = binder.lengths.get((owner, field.name))
+        facets = {**meta, "max_length": limit} if limit else meta
+        self.scalar = Scalar(str if self.cls else hint, facets)
+        self.one_per_language = bool(
+            self.is_list
+            and self.cls
+            and "lang" in self.cls.__dataclass_fields__
+            and self.name not in binder.repeatable
+            and owner not in binder.repeatable
+        )
+
+
+def _resolve(name: str, owner: type, field: str) -> type:
+    # typing.get_type_hints would do, but it takes a tenth of a one-file conversion.
+    if name in _BUILT_IN:
+        return _BUILT_IN[name]
+    home = next(base for base in owner.__mro__ if field in getattr(base, "__annotations__", ()))
+    found: Any = reduce(getattr, name.split("."), sys.modules[home.__module__])
+    return found  # type: ignore[no-any-return]
+
+
+class Plan:
+    """The slots of one class."""
+
+    def __init__(self, binder: Binder, cls: type) -> None:
+        self.cls = cls
+        self.attributes: list[Slot] = []
+        self.elements: list[Slot] = []
+        self.text: Slot | None = None
+        self.wildcard: str | None = None
+        self.any_attributes: str | None = None
+        self.admits_anything = False
+        for order, field in enumerate(dataclasses.fields(cls)):
+            kind = field.metadata.get("type")
+            if kind == "Wildcard":
+                self.wildcard = field.name
+                self.admits_anything = field.metadata.get("namespace") == "##any"
+            elif kind == "Attributes":
+                self.any_attributes = field.name
+            elif kind is None:
+                self.text = Slot(binder, cls, field, order)
+            else:
+                slots = self.attributes if kind == "Attribute" else self.elements
+                slots.append(Slot(binder, cls, field, 0 if cls in binder.unordered else order))
+        self.slots = [*self.attributes, *self.elements, *([self.text] if self.text else [])]
+        self.by_attribute = {slot.tag: slot for slot in self.attributes}
+        self.by_tag = {slot.tag: slot for slot in self.elements}
+        self.by_name = {slot.name: slot for slot in self.elements}
+        self.required = [slot for slot in (*self.attributes, *self.elements) if slot.required]
+        self.required_names = frozenset(slot.attribute for slot in self.required)
+        self.choices = binder.choices.get(cls, ())
+        self.ordered = cls not in binder.unordered
+        self.needs_content = cls in binder.never_empty
+        self.namespace = getattr(getattr(cls, "Meta", None), "namespace", binder.namespaces[0])
+
+
+@dataclasses.dataclass(eq=False)
+class Binder:
+    """The plans of one format, and the rules of its schema that xsdata's metadata leaves out."""
+
+    namespaces: Sequence[str]
+    """The format's own, in which an element is known by its local name."""
+    prefixes: Mapping[str, str] = dataclasses.field(default_factory=lambda: {XML_NAMESPACE: "xml:"})
+    choices: Mapping[type, Sequence[tuple[bool, Sequence[str]]]] = dataclasses.field(default_factory=dict)
+    """By class: whether one is required, and the fields of which only one may be set."""
+    unordered: Collection[type] = ()
+    never_empty: Collection[type] = ()
+    repeatable: Collection[str | type] = ()
+    """Elements, or classes of elements, that may occur more than once in one language."""
+    amounts: Collection[str] = ()
+    """Fields whose value must never be guessed: if one cannot be read, its data set fails."""
+    lengths: Mapping[tuple[type, str], int] = dataclasses.field(default_factory=dict)
+    """Limits below the schema's, for an importer that needs them."""
+    _plans: dict[type, Plan] = dataclasses.field(default_factory=dict, init=False)
+
+    def plan(self, cls: type) -> Plan:
+        try:
+            return self._plans[cls]
+        except KeyError:
+            return self._plans.setdefault(cls, Plan(self, cls))
+
+    def blank(self, cls: type) -> Any:
+        """An instance that holds nothing but its required parts, themselves blank."""
+        plan = self.plan(cls)
+        values = {s.attribute: self.blank(s.cls) if s.cls else None for s in plan.required if not s.is_list}
+        if plan.text:
+            values[plan.text.attribute] = "" if plan.text.scalar.kind is str else None
+        return cls(**values)
+
+
+def merge_languages(items: list[Any]) -> list[Any]:
+    """One text for each stated language."""
+    merged: dict[object, Any] = {}
+    for item in items:
+        first = merged.setdefault(item.lang or id(item), item)
+        if first is not item and item.value.strip() not in first.value:
+            first.value = f"{first.value}\n{item.value}".strip()
+    return list(merged.values())

@@ -1,0 +1,251 @@
+"""Dataclasses to XML that is valid by construction. What had to be changed for that is a finding."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from lxml import etree
+
+from lcaconv.errors import InputError
+from lcaconv.formats.binder.parsing import namespace_of, parse_xml
+from lcaconv.formats.binder.plan import XML_NAMESPACE, Binder, Finding, Plan, Slot, merge_languages
+from lcaconv.formats.binder.scalars import clean
+
+DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+_KNOWN_PREFIXES = {"http://openlca.org/ilcd-extensions": "olca", XML_NAMESPACE: "xml"}
+_IN_TEXT = re.compile("[&<>\r]")
+_IN_ATTRIBUTE = re.compile('[&<>"\r\n\t]')
+_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
+
+
+def _escape(found: re.Match[str]) -> str:
+    return _ESCAPES[found[0]]
+
+
+def escape_text(text: str) -> str:
+    return _IN_TEXT.sub(_escape, text)
+
+
+class Writing:
+    """Writes one document, and changes the model to what it wrote."""
+
+    def __init__(self, binder: Binder) -> None:
+        self.binder = binder
+        self.findings: list[Finding] = []
+        self.shortened: dict[str, str] = {}
+        """The full texts, by what was written for them."""
+        self._out: list[str] = []
+        self._late: object = None
+        self._late_at: tuple[int, int, str, str] | None = None
+
+    def write(
+        self,
+        model: object,
+        tag: str,
+        namespaces: Mapping[str, str],
+        *,
+        indent: str = "",
+        late: tuple[object, Callable[[dict[str, str]], None]] | None = None,
+    ) -> str:
+        """The model as an element, which declares the given namespaces by prefix.
+
+        `late` is a part of the model, and a function that adds the shortened texts to it.
+        """
+        self._out, self._late_at = [], None
+        self._late = late[0] if late else None
+        declared = "".join(f' xmlns{":" if prefix else ""}{prefix}="{uri}"' for prefix, uri in namespaces.items())
+        self._object(model, tag, indent, False, declared)
+        out = self._out
+        if late and self.shortened and self._late_at:
+            start, end, late_tag, late_indent = self._late_at
+            late[1](dict(self.shortened))
+            self._out = []
+            self._object(late[0], late_tag, late_indent, False)
+            out[start:end] = self._out
+        return "".join(out)
+
+    def _object(self, model: Any, tag: str, indent: str, optional: bool, declared: str = "") -> bool:
+        plan = self.binder.plan(type(model))
+        out = self._out
+        start = len(out)
+        head = f"{indent}<{tag}{declared}"
+        for slot in plan.attributes:
+            value = getattr(model, slot.attribute)
+            if value is None:
+                if not slot.required:
+                    continue
+                if optional and self._is_blank(plan, model):
+                    return False
+            text = self._text(model, slot, value, tag)
+            if text is not None:
+                if _IN_ATTRIBUTE.search(text):
+                    text = _IN_ATTRIBUTE.sub(_escape, text)
+                head += f' {slot.written}="{text}"'
+        if plan.any_attributes and (extra := getattr(model, plan.any_attributes)):
+            head += self._other_attributes(plan, extra)
+        if plan.text is not None:
+            text = self._text(model, plan.text, getattr(model, plan.text.attribute), tag, optional)
+            if text is None:
+                return False
+            out.append(f"{head}>{_IN_TEXT.sub(_escape, text)}</{tag}>\n")
+            return True
+        out.append(head + ">\n")
+        inner = indent + " "
+        for required, names in plan.choices:
+            if not self._choose(plan, model, required, names, tag, optional):
+                del out[start:]
+                return False
+        for slot in plan.elements:
+            value = getattr(model, slot.attribute)
+            if slot.is_list:
+                if value:
+                    self._list(model, slot, value, tag, inner)
+                if not slot.required or getattr(model, slot.attribute):
+                    continue
+            elif value is not None:
+                if not self._child(model, slot, value, tag, inner, not slot.required):
+                    setattr(model, slot.attribute, None)
+                continue
+            elif not slot.required:
+                continue
+            if optional and self._is_blank(plan, model):
+                del out[start:]
+                return False
+            self._fill(model, slot, tag, inner)
+        if plan.wildcard and (foreign := getattr(model, plan.wildcard)):
+            out.extend(f"{inner}{xml}\n" for xml in map(self._foreign, foreign, [plan] * len(foreign)) if xml)
+        if len(out) > start + 1:
+            out.append(f"{indent}</{tag}>\n")
+        elif plan.needs_content:
+            del out[start:]
+            return False
+        else:
+            out[start] = head + "/>\n"
+        if model is self._late:
+            self._late_at = (start, len(out), tag, indent)
+        return True
+
+    def _list(self, model: object, slot: Slot, items: list[Any], tag: str, indent: str) -> None:
+        if slot.one_per_language and len(items) > 1:
+            for item in items:
+                item.lang = item.lang and self.binder.plan(type(item)).attributes[0].scalar.fit(item.lang)
+            items = merge_languages(items)
+        if slot.cls is not None:
+            kept = [item for item in items[: slot.max_occurs] if self._object(item, slot.written, indent, True)]
+        else:
+            kept = []
+            for item in items[: slot.max_occurs]:
+                if (value := self._fit(slot, item, tag)) is not None:
+                    text = escape_text(slot.scalar.format(value))
+                    self._out.append(f"{indent}<{slot.written}>{text}</{slot.written}>\n")
+                    kept.append(value)
+        setattr(model, slot.attribute, kept)
+
+    def _child(self, model: object, slot: Slot, value: Any, tag: str, indent: str, optional: bool) -> bool:
+        if slot.cls is not None:
+            return self._object(value, slot.written, indent, optional)
+        text = self._text(model, slot, value, tag)
+        if text is not None:
+            self._out.append(f"{indent}<{slot.written}>{_IN_TEXT.sub(_escape, text)}</{slot.written}>\n")
+        return text is not None
+
+    def _text(self, model: object, slot: Slot, value: Any, tag: str, optional: bool = False) -> str | None:
+        scalar = slot.scalar
+        if scalar.is_free and value is not None:
+            if scalar.kind is not str:
+                return scalar.format(value)
+            if scalar.min_length <= len(value) <= scalar.max_length and value.isprintable():
+                return value  # type: ignore[no-any-return]
+        if value is not None:
+            value = self._fit(slot, value, tag)
+        if value is None and slot.required and not optional:
+            value = scalar.filler()
+            self.findings.append(Finding(None, f"{tag}/{slot.label}", scalar.format(value), "filled in"))
+        setattr(model, slot.attribute, value)
+        return None if value is None else scalar.format(value)
+
+    def _fit(self, slot: Slot, value: Any, tag: str) -> Any:
+        scalar = slot.scalar
+        if scalar.kind is str:
+            value = clean(value)
+        if (problem := scalar.problem(value)) is None:
+            return value
+        if scalar.is_too_long(value):
+            value = value.strip()
+        fitted = scalar.fit(value)
+        if scalar.is_too_long(value):
+            self.shortened[fitted] = value
+            problem = f"shortened to {scalar.max_length} characters"
+        field = tag if slot.attribute == "value" else f"{tag}/{slot.label}"
+        self.findings.append(Finding(None, field, str(value), problem))
+        return fitted
+
+    def _fill(self, model: object, slot: Slot, tag: str, indent: str) -> None:
+        value = self.binder.blank(slot.cls) if slot.cls else slot.scalar.filler()
+        if slot.cls and (text := self.binder.plan(slot.cls).text):
+            setattr(value, text.attribute, text.scalar.filler())
+        self.findings.append(Finding(None, f"{tag}/{slot.label}", None, "filled in"))
+        self._child(model, slot, value, tag, indent, False)
+        setattr(model, slot.attribute, [value] if slot.is_list else value)
+
+    def _choose(self, plan: Plan, model: object, required: bool, names: Any, tag: str, optional: bool) -> bool:
+        """Leave one of the alternatives. False if there is none and the element can go."""
+        chosen = None
+        for name in names:
+            if (value := getattr(model, name)) is not None:
+                slot = next(slot for slot in plan.elements if slot.attribute == name)
+                usable = chosen is None and (slot.cls is not None or slot.scalar.problem(value) is None)
+                if usable:
+                    chosen = name
+                else:
+                    self.findings.append(Finding(None, f"{tag}/{slot.label}", str(value), "left out"))
+                    setattr(model, name, None)
+        if chosen is None and required:
+            if optional and not plan.attributes:
+                return False
+            slot = next(slot for slot in plan.elements if slot.attribute == names[0])
+            setattr(model, names[0], self.binder.blank(slot.cls) if slot.cls else slot.scalar.filler())
+            self.findings.append(Finding(None, f"{tag}/{slot.label}", None, "filled in"))
+        return True
+
+    def _is_blank(self, plan: Plan, model: object) -> bool:
+        values = [getattr(model, slot.attribute) for slot in plan.slots]
+        return all(
+            value in (None, "", []) or (slot.cls and not slot.is_list and self._is_blank(self.binder.plan(slot.cls), value))
+            for slot, value in zip(plan.slots, values, strict=True)
+        )
+
+    def _other_attributes(self, plan: Plan, attributes: Mapping[str, str]) -> str:
+        prefixes: dict[str, str] = {}
+        written = ""
+        for key, value in attributes.items():
+            try:
+                name = etree.QName(key)
+                etree.Element("e", nsmap={"p": name.namespace or "urn:none"})
+            except ValueError:
+                continue
+            if name.namespace:
+                prefix = _KNOWN_PREFIXES.get(name.namespace, f"x{len(prefixes)}")
+                key = f"{prefixes.setdefault(name.namespace, prefix)}:{name.localname}"
+            elif not plan.admits_anything or key in plan.by_attribute or key == "xmlns":
+                continue
+            written += f' {key}="{_IN_ATTRIBUTE.sub(_escape, clean(value))}"'
+        prefixes.pop(XML_NAMESPACE, None)
+        return "".join(f' xmlns:{p}="{_IN_ATTRIBUTE.sub(_escape, uri)}"' for uri, p in prefixes.items()) + written
+
+    def _foreign(self, xml: object, plan: Plan) -> str | None:
+        """Foreign XML comes from files, so it is parsed again and not pasted."""
+        try:
+            element, _ = parse_xml(str(xml).encode("utf-8", "replace"), "foreign XML")
+        except InputError:
+            element = None
+        if element is None or not (plan.admits_anything or namespace_of(element.tag) not in ("", plan.namespace)):
+            self.findings.append(Finding(None, "foreign XML", str(xml), "left out"))
+            return None
+        text = etree.tostring(element, encoding="unicode")
+        if None not in element.nsmap:
+            # Children without a namespace must not fall into the document's.
+            text = re.sub(r"^<[^\s/>]+", r'\g<0> xmlns=""', text)
+        return text

@@ -1,0 +1,1884 @@
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from .ilcd_common_data_types import (
+    FtmultiLang,
+    StringMultiLang,
+)
+from .ilcd_common_enumeration_values import (
+    CompletenessTypeValues,
+    CompletenessValues,
+    ComplianceValues,
+    DataDerivationTypeStatusValues,
+    DataSourceTypeValues,
+    ExchangeDirectionValues,
+    ExchangeFunctionTypeValues,
+    LcimethodApproachesValues,
+    LcimethodPrincipleValues,
+    LicenseTypeValues,
+    TypeOfProcessValues,
+    TypeOfQuantitativeReferenceValues,
+    TypeOfReviewValues,
+    UncertaintyDistributionTypeValues,
+    WorkflowAndPublicationStatusValues,
+)
+from .ilcd_common_groups import (
+    AccessRestrictions,
+    ClassificationInformationType,
+    CommissionerAndGoal,
+    Copyright,
+    DataQualityIndicators,
+    DateOfLastRevision,
+    DocumentationCompliance,
+    GeneralComment,
+    GlobalReferenceType,
+    MethodologicalCompliance,
+    NomenclatureCompliance,
+    Other,
+    QualityCompliance,
+    ReferenceToConvertedOriginalDataSetFrom,
+    ReferenceToDataSetUseApproval,
+    ReferenceToOwnershipOfDataSet,
+    ReferenceToPersonOrEntityGeneratingTheDataSet,
+    ReferenceToRegistrationAuthority,
+    RegistrationNumber,
+    ReviewCompliance,
+    ReviewDetails,
+    Synonyms,
+    TimeType,
+    Uuid,
+)
+from .ilcd_common_validation import (
+    MethodOfReviewValues,
+    ScopeOfReviewValues,
+)
+
+__NAMESPACE__ = "http://lca.jrc.it/ILCD/Process"
+
+
+@dataclass(slots=True, kw_only=True)
+class AllocationType:
+    internal_reference_to_co_product: None | int = field(
+        default=None,
+        metadata={
+            "name": "internalReferenceToCoProduct",
+            "type": "Attribute",
+            "total_digits": 6,
+        },
+    )
+    allocated_fraction: None | Decimal = field(
+        default=None,
+        metadata={
+            "name": "allocatedFraction",
+            "type": "Attribute",
+            "total_digits": 5,
+            "fraction_digits": 3,
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class AllocationsType:
+    allocation: list[AllocationType] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "min_occurs": 1,
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ComplementingProcessesType:
+    reference_to_complementing_process: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToComplementingProcess",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "min_occurs": 1,
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class CompletenessElementaryFlowsType:
+    type_value: None | CompletenessTypeValues = field(
+        default=None,
+        metadata={
+            "name": "type",
+            "type": "Attribute",
+        },
+    )
+    value: None | CompletenessValues = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ComplianceType:
+    reference_to_compliance_system: GlobalReferenceType = field(
+        metadata={
+            "name": "referenceToComplianceSystem",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        }
+    )
+    approval_of_overall_compliance: None | ComplianceValues = field(
+        default=None,
+        metadata={
+            "name": "approvalOfOverallCompliance",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    nomenclature_compliance: None | NomenclatureCompliance = field(
+        default=None,
+        metadata={
+            "name": "nomenclatureCompliance",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    methodological_compliance: None | MethodologicalCompliance = field(
+        default=None,
+        metadata={
+            "name": "methodologicalCompliance",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    review_compliance: None | ReviewCompliance = field(
+        default=None,
+        metadata={
+            "name": "reviewCompliance",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    documentation_compliance: None | DocumentationCompliance = field(
+        default=None,
+        metadata={
+            "name": "documentationCompliance",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    quality_compliance: None | QualityCompliance = field(
+        default=None,
+        metadata={
+            "name": "qualityCompliance",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class DataEntryByType:
+    time_stamp: None | str = field(
+        default=None,
+        metadata={
+            "name": "timeStamp",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "pattern": r"xs:dateTime",
+        },
+    )
+    reference_to_data_set_format: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToDataSetFormat",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    reference_to_converted_original_data_set_from: None | ReferenceToConvertedOriginalDataSetFrom = field(
+        default=None,
+        metadata={
+            "name": "referenceToConvertedOriginalDataSetFrom",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    reference_to_person_or_entity_entering_the_data: None | GlobalReferenceType = field(
+        default=None,
+        metadata={
+            "name": "referenceToPersonOrEntityEnteringTheData",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    reference_to_data_set_use_approval: list[ReferenceToDataSetUseApproval] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToDataSetUseApproval",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class DataGeneratorType:
+    reference_to_person_or_entity_generating_the_data_set: list[
+        ReferenceToPersonOrEntityGeneratingTheDataSet
+    ] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToPersonOrEntityGeneratingTheDataSet",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class DataSourcesTreatmentAndRepresentativenessType:
+    data_cut_off_and_completeness_principles: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "dataCutOffAndCompletenessPrinciples",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    deviations_from_cut_off_and_completeness_principles: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "deviationsFromCutOffAndCompletenessPrinciples",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    data_selection_and_combination_principles: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "dataSelectionAndCombinationPrinciples",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    deviations_from_selection_and_combination_principles: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "deviationsFromSelectionAndCombinationPrinciples",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    data_treatment_and_extrapolations_principles: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "dataTreatmentAndExtrapolationsPrinciples",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    deviations_from_treatment_and_extrapolation_principles: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "deviationsFromTreatmentAndExtrapolationPrinciples",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    reference_to_data_handling_principles: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToDataHandlingPrinciples",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    reference_to_data_source: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToDataSource",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    percentage_supply_or_production_covered: None | Decimal = field(
+        default=None,
+        metadata={
+            "name": "percentageSupplyOrProductionCovered",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "total_digits": 5,
+            "fraction_digits": 3,
+        },
+    )
+    annual_supply_or_production_volume: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "annualSupplyOrProductionVolume",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    sampling_procedure: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "samplingProcedure",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    data_collection_period: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "dataCollectionPeriod",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    uncertainty_adjustments: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "uncertaintyAdjustments",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    use_advice_for_data_set: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "useAdviceForDataSet",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class LciaresultType:
+    class Meta:
+        name = "LCIAResultType"
+
+    reference_to_lciamethod_data_set: GlobalReferenceType = field(
+        metadata={
+            "name": "referenceToLCIAMethodDataSet",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        }
+    )
+    mean_amount: float = field(
+        metadata={
+            "name": "meanAmount",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        }
+    )
+    uncertainty_distribution_type: None | UncertaintyDistributionTypeValues = field(
+        default=None,
+        metadata={
+            "name": "uncertaintyDistributionType",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    relative_standard_deviation95_in: None | Decimal = field(
+        default=None,
+        metadata={
+            "name": "relativeStandardDeviation95In",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "total_digits": 5,
+            "fraction_digits": 3,
+        },
+    )
+    general_comment: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "generalComment",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class LcimethodAndAllocationType:
+    class Meta:
+        name = "LCIMethodAndAllocationType"
+
+    type_of_data_set: None | TypeOfProcessValues = field(
+        default=None,
+        metadata={
+            "name": "typeOfDataSet",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    lcimethod_principle: None | LcimethodPrincipleValues = field(
+        default=None,
+        metadata={
+            "name": "LCIMethodPrinciple",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    deviations_from_lcimethod_principle: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "deviationsFromLCIMethodPrinciple",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    lcimethod_approaches: list[LcimethodApproachesValues] = field(
+        default_factory=list,
+        metadata={
+            "name": "LCIMethodApproaches",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    deviations_from_lcimethod_approaches: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "deviationsFromLCIMethodApproaches",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    modelling_constants: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "modellingConstants",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    deviations_from_modelling_constants: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "deviationsFromModellingConstants",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    reference_to_lcamethod_details: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToLCAMethodDetails",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class LocationOfOperationSupplyOrProductionType:
+    description_of_restrictions: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "descriptionOfRestrictions",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    location: None | str = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "min_length": 0,
+            "max_length": 500,
+        },
+    )
+    latitude_and_longitude: None | str = field(
+        default=None,
+        metadata={
+            "name": "latitudeAndLongitude",
+            "type": "Attribute",
+            "pattern": r"\s*([\-+]?(([0-8]?\d)(\.\d*)?)|(90(\.0{0,2})?))\s*;\s*(([\-+]?(((1[0-7]\d)(\.\d*)?)|([0-9]\d(\.\d*)?)|(\d(\.\d*)?)|(180(\.[0]*)?))))\s*",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class NameType:
+    base_name: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "baseName",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "min_occurs": 1,
+            "max_occurs": 100,
+        },
+    )
+    treatment_standards_routes: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "treatmentStandardsRoutes",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    mix_and_location_types: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "mixAndLocationTypes",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    functional_unit_flow_properties: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "functionalUnitFlowProperties",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class PublicationAndOwnershipType:
+    date_of_last_revision: None | DateOfLastRevision = field(
+        default=None,
+        metadata={
+            "name": "dateOfLastRevision",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    data_set_version: str = field(
+        metadata={
+            "name": "dataSetVersion",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "pattern": r"\d{2}\.\d{2}(\.\d{3})?",
+        }
+    )
+    reference_to_preceding_data_set_version: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToPrecedingDataSetVersion",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    permanent_data_set_uri: None | str = field(
+        default=None,
+        metadata={
+            "name": "permanentDataSetURI",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "pattern": r"xs:anyURI",
+        },
+    )
+    workflow_and_publication_status: None | WorkflowAndPublicationStatusValues = field(
+        default=None,
+        metadata={
+            "name": "workflowAndPublicationStatus",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    reference_to_unchanged_republication: None | GlobalReferenceType = field(
+        default=None,
+        metadata={
+            "name": "referenceToUnchangedRepublication",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    reference_to_registration_authority: None | ReferenceToRegistrationAuthority = field(
+        default=None,
+        metadata={
+            "name": "referenceToRegistrationAuthority",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    registration_number: None | RegistrationNumber = field(
+        default=None,
+        metadata={
+            "name": "registrationNumber",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    reference_to_ownership_of_data_set: None | ReferenceToOwnershipOfDataSet = field(
+        default=None,
+        metadata={
+            "name": "referenceToOwnershipOfDataSet",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    copyright: None | Copyright = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    reference_to_entities_with_exclusive_access: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToEntitiesWithExclusiveAccess",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    license_type: None | LicenseTypeValues = field(
+        default=None,
+        metadata={
+            "name": "licenseType",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    access_restrictions: list[AccessRestrictions] = field(
+        default_factory=list,
+        metadata={
+            "name": "accessRestrictions",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class QuantitativeReferenceType:
+    reference_to_reference_flow: list[int] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToReferenceFlow",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "total_digits": 6,
+        },
+    )
+    functional_unit_or_other: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "functionalUnitOrOther",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    type_value: None | TypeOfQuantitativeReferenceValues = field(
+        default=None,
+        metadata={
+            "name": "type",
+            "type": "Attribute",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ReferencesToDataSourceType:
+    reference_to_data_source: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToDataSource",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ReviewType:
+    scope: list[ReviewType.Scope] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    data_quality_indicators: None | DataQualityIndicators = field(
+        default=None,
+        metadata={
+            "name": "dataQualityIndicators",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    review_details: list[ReviewDetails] = field(
+        default_factory=list,
+        metadata={
+            "name": "reviewDetails",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "max_occurs": 100,
+        },
+    )
+    reference_to_name_of_reviewer_and_institution: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToNameOfReviewerAndInstitution",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_review_details: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "otherReviewDetails",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "max_occurs": 100,
+        },
+    )
+    reference_to_complete_review_report: None | GlobalReferenceType = field(
+        default=None,
+        metadata={
+            "name": "referenceToCompleteReviewReport",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    type_value: None | TypeOfReviewValues = field(
+        default=None,
+        metadata={
+            "name": "type",
+            "type": "Attribute",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+    @dataclass(slots=True, kw_only=True)
+    class Scope:
+        method: list[ReviewType.Scope.Method] = field(
+            default_factory=list,
+            metadata={
+                "type": "Element",
+                "namespace": "http://lca.jrc.it/ILCD/Common",
+            },
+        )
+        name: ScopeOfReviewValues = field(
+            metadata={
+                "type": "Attribute",
+            }
+        )
+        other_attributes: dict[str, str] = field(
+            default_factory=dict,
+            metadata={
+                "type": "Attributes",
+                "namespace": "##other",
+            },
+        )
+
+        @dataclass(slots=True, kw_only=True)
+        class Method:
+            name: MethodOfReviewValues = field(
+                metadata={
+                    "type": "Attribute",
+                }
+            )
+            other_attributes: dict[str, str] = field(
+                default_factory=dict,
+                metadata={
+                    "type": "Attributes",
+                    "namespace": "##other",
+                },
+            )
+
+
+@dataclass(slots=True, kw_only=True)
+class SubLocationOfOperationSupplyOrProductionType:
+    description_of_restrictions: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "descriptionOfRestrictions",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    sub_location: None | str = field(
+        default=None,
+        metadata={
+            "name": "subLocation",
+            "type": "Attribute",
+            "min_length": 0,
+            "max_length": 500,
+        },
+    )
+    latitude_and_longitude: None | str = field(
+        default=None,
+        metadata={
+            "name": "latitudeAndLongitude",
+            "type": "Attribute",
+            "pattern": r"\s*([\-+]?(([0-8]?\d)(\.\d*)?)|(90(\.0{0,2})?))\s*;\s*(([\-+]?(((1[0-7]\d)(\.\d*)?)|([0-9]\d(\.\d*)?)|(\d(\.\d*)?)|(180(\.[0]*)?))))\s*",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class TechnologyType:
+    technology_description_and_included_processes: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "technologyDescriptionAndIncludedProcesses",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    reference_to_included_processes: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToIncludedProcesses",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    technological_applicability: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "technologicalApplicability",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    reference_to_technology_pictogramme: None | GlobalReferenceType = field(
+        default=None,
+        metadata={
+            "name": "referenceToTechnologyPictogramme",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    reference_to_technology_flow_diagramm_or_picture: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToTechnologyFlowDiagrammOrPicture",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class VariableParameterType:
+    formula: None | str = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    mean_value: None | float = field(
+        default=None,
+        metadata={
+            "name": "meanValue",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    minimum_value: None | float = field(
+        default=None,
+        metadata={
+            "name": "minimumValue",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    maximum_value: None | float = field(
+        default=None,
+        metadata={
+            "name": "maximumValue",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    uncertainty_distribution_type: None | UncertaintyDistributionTypeValues = field(
+        default=None,
+        metadata={
+            "name": "uncertaintyDistributionType",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    relative_standard_deviation95_in: None | Decimal = field(
+        default=None,
+        metadata={
+            "name": "relativeStandardDeviation95In",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "total_digits": 5,
+            "fraction_digits": 3,
+        },
+    )
+    comment: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    name: str = field(
+        metadata={
+            "type": "Attribute",
+            "max_length": 50,
+        }
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class AdministrativeInformationType:
+    commissioner_and_goal: None | CommissionerAndGoal = field(
+        default=None,
+        metadata={
+            "name": "commissionerAndGoal",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    data_generator: None | DataGeneratorType = field(
+        default=None,
+        metadata={
+            "name": "dataGenerator",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    data_entry_by: None | DataEntryByType = field(
+        default=None,
+        metadata={
+            "name": "dataEntryBy",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    publication_and_ownership: None | PublicationAndOwnershipType = field(
+        default=None,
+        metadata={
+            "name": "publicationAndOwnership",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class CompletenessType:
+    completeness_product_model: None | CompletenessValues = field(
+        default=None,
+        metadata={
+            "name": "completenessProductModel",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    reference_to_supported_impact_assessment_methods: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToSupportedImpactAssessmentMethods",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    completeness_elementary_flows: list[CompletenessElementaryFlowsType] = field(
+        default_factory=list,
+        metadata={
+            "name": "completenessElementaryFlows",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    completeness_other_problem_field: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "completenessOtherProblemField",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ComplianceDeclarationsType:
+    compliance: list[ComplianceType] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "min_occurs": 1,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class DataSetInformationType:
+    uuid: Uuid = field(
+        metadata={
+            "name": "UUID",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        }
+    )
+    name: None | NameType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    identifier_of_sub_data_set: None | str = field(
+        default=None,
+        metadata={
+            "name": "identifierOfSubDataSet",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "min_length": 0,
+            "max_length": 500,
+        },
+    )
+    synonyms: list[Synonyms] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "max_occurs": 100,
+        },
+    )
+    complementing_processes: None | ComplementingProcessesType = field(
+        default=None,
+        metadata={
+            "name": "complementingProcesses",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    classification_information: None | ClassificationInformationType = field(
+        default=None,
+        metadata={
+            "name": "classificationInformation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    general_comment: list[GeneralComment] = field(
+        default_factory=list,
+        metadata={
+            "name": "generalComment",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "max_occurs": 100,
+        },
+    )
+    reference_to_external_documentation: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToExternalDocumentation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ExchangeType:
+    reference_to_flow_data_set: GlobalReferenceType = field(
+        metadata={
+            "name": "referenceToFlowDataSet",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        }
+    )
+    location: None | str = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "min_length": 0,
+            "max_length": 500,
+        },
+    )
+    function_type: None | ExchangeFunctionTypeValues = field(
+        default=None,
+        metadata={
+            "name": "functionType",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    exchange_direction: None | ExchangeDirectionValues = field(
+        default=None,
+        metadata={
+            "name": "exchangeDirection",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    reference_to_variable: None | str = field(
+        default=None,
+        metadata={
+            "name": "referenceToVariable",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    mean_amount: float = field(
+        metadata={
+            "name": "meanAmount",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        }
+    )
+    resulting_amount: None | float = field(
+        default=None,
+        metadata={
+            "name": "resultingAmount",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    minimum_amount: None | float = field(
+        default=None,
+        metadata={
+            "name": "minimumAmount",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    maximum_amount: None | float = field(
+        default=None,
+        metadata={
+            "name": "maximumAmount",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    uncertainty_distribution_type: None | UncertaintyDistributionTypeValues = field(
+        default=None,
+        metadata={
+            "name": "uncertaintyDistributionType",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    relative_standard_deviation95_in: None | Decimal = field(
+        default=None,
+        metadata={
+            "name": "relativeStandardDeviation95In",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "total_digits": 5,
+            "fraction_digits": 3,
+        },
+    )
+    allocations: None | AllocationsType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    data_source_type: None | DataSourceTypeValues = field(
+        default=None,
+        metadata={
+            "name": "dataSourceType",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    data_derivation_type_status: None | DataDerivationTypeStatusValues = field(
+        default=None,
+        metadata={
+            "name": "dataDerivationTypeStatus",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    references_to_data_source: None | ReferencesToDataSourceType = field(
+        default=None,
+        metadata={
+            "name": "referencesToDataSource",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    general_comment: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "generalComment",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    data_set_internal_id: int = field(
+        metadata={
+            "name": "dataSetInternalID",
+            "type": "Attribute",
+            "total_digits": 6,
+        }
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class GeographyType:
+    location_of_operation_supply_or_production: None | LocationOfOperationSupplyOrProductionType = field(
+        default=None,
+        metadata={
+            "name": "locationOfOperationSupplyOrProduction",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    sub_location_of_operation_supply_or_production: list[SubLocationOfOperationSupplyOrProductionType] = (
+        field(
+            default_factory=list,
+            metadata={
+                "name": "subLocationOfOperationSupplyOrProduction",
+                "type": "Element",
+                "namespace": "http://lca.jrc.it/ILCD/Process",
+            },
+        )
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class LciaresultsType:
+    class Meta:
+        name = "LCIAResultsType"
+
+    lciaresult: list[LciaresultType] = field(
+        default_factory=list,
+        metadata={
+            "name": "LCIAResult",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class MathematicalRelationsType:
+    model_description: list[FtmultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "modelDescription",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+            "max_occurs": 100,
+        },
+    )
+    variable_parameter: list[VariableParameterType] = field(
+        default_factory=list,
+        metadata={
+            "name": "variableParameter",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ValidationType:
+    review: list[ReviewType] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ExchangesType:
+    exchange: list[ExchangeType] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ModellingAndValidationType:
+    lcimethod_and_allocation: None | LcimethodAndAllocationType = field(
+        default=None,
+        metadata={
+            "name": "LCIMethodAndAllocation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    data_sources_treatment_and_representativeness: None | DataSourcesTreatmentAndRepresentativenessType = (
+        field(
+            default=None,
+            metadata={
+                "name": "dataSourcesTreatmentAndRepresentativeness",
+                "type": "Element",
+                "namespace": "http://lca.jrc.it/ILCD/Process",
+            },
+        )
+    )
+    completeness: None | CompletenessType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    validation: None | ValidationType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    compliance_declarations: None | ComplianceDeclarationsType = field(
+        default=None,
+        metadata={
+            "name": "complianceDeclarations",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ProcessInformationType:
+    data_set_information: DataSetInformationType = field(
+        metadata={
+            "name": "dataSetInformation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        }
+    )
+    quantitative_reference: None | QuantitativeReferenceType = field(
+        default=None,
+        metadata={
+            "name": "quantitativeReference",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    time: None | TimeType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    geography: None | GeographyType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    technology: None | TechnologyType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    mathematical_relations: None | MathematicalRelationsType = field(
+        default=None,
+        metadata={
+            "name": "mathematicalRelations",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ProcessDataSetType:
+    process_information: ProcessInformationType = field(
+        metadata={
+            "name": "processInformation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        }
+    )
+    modelling_and_validation: None | ModellingAndValidationType = field(
+        default=None,
+        metadata={
+            "name": "modellingAndValidation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    administrative_information: None | AdministrativeInformationType = field(
+        default=None,
+        metadata={
+            "name": "administrativeInformation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    exchanges: None | ExchangesType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    lciaresults: None | LciaresultsType = field(
+        default=None,
+        metadata={
+            "name": "LCIAResults",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Process",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    version: str = field(
+        metadata={
+            "type": "Attribute",
+        }
+    )
+    locations: None | str = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "min_length": 0,
+            "max_length": 500,
+        },
+    )
+    meta_data_only: None | bool = field(
+        default=None,
+        metadata={
+            "name": "metaDataOnly",
+            "type": "Attribute",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ProcessDataSet(ProcessDataSetType):
+    class Meta:
+        name = "processDataSet"
+        namespace = "http://lca.jrc.it/ILCD/Process"

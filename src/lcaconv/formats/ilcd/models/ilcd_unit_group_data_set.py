@@ -1,0 +1,467 @@
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from .ilcd_common_data_types import StringMultiLang
+from .ilcd_common_enumeration_values import ComplianceValues
+from .ilcd_common_groups import (
+    ClassificationInformationType,
+    GeneralComment,
+    GlobalReferenceType,
+    Name,
+    Other,
+    ReferenceToOwnershipOfDataSet,
+    Uuid,
+)
+
+__NAMESPACE__ = "http://lca.jrc.it/ILCD/UnitGroup"
+
+
+@dataclass(slots=True, kw_only=True)
+class ComplianceType:
+    reference_to_compliance_system: GlobalReferenceType = field(
+        metadata={
+            "name": "referenceToComplianceSystem",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        }
+    )
+    approval_of_overall_compliance: None | ComplianceValues = field(
+        default=None,
+        metadata={
+            "name": "approvalOfOverallCompliance",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class DataEntryByType:
+    time_stamp: None | str = field(
+        default=None,
+        metadata={
+            "name": "timeStamp",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "pattern": r"xs:dateTime",
+        },
+    )
+    reference_to_data_set_format: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToDataSetFormat",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class DataSetInformationType:
+    uuid: Uuid = field(
+        metadata={
+            "name": "UUID",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        }
+    )
+    name: list[Name] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "max_occurs": 100,
+        },
+    )
+    classification_information: None | ClassificationInformationType = field(
+        default=None,
+        metadata={
+            "name": "classificationInformation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        },
+    )
+    general_comment: list[GeneralComment] = field(
+        default_factory=list,
+        metadata={
+            "name": "generalComment",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class PublicationAndOwnershipType:
+    data_set_version: str = field(
+        metadata={
+            "name": "dataSetVersion",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "pattern": r"\d{2}\.\d{2}(\.\d{3})?",
+        }
+    )
+    reference_to_preceding_data_set_version: list[GlobalReferenceType] = field(
+        default_factory=list,
+        metadata={
+            "name": "referenceToPrecedingDataSetVersion",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    permanent_data_set_uri: None | str = field(
+        default=None,
+        metadata={
+            "name": "permanentDataSetURI",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+            "pattern": r"xs:anyURI",
+        },
+    )
+    reference_to_ownership_of_data_set: None | ReferenceToOwnershipOfDataSet = field(
+        default=None,
+        metadata={
+            "name": "referenceToOwnershipOfDataSet",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class QuantitativeReferenceType:
+    reference_to_reference_unit: int = field(
+        metadata={
+            "name": "referenceToReferenceUnit",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+            "total_digits": 5,
+        }
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitType:
+    name: str = field(
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+            "min_length": 0,
+            "max_length": 500,
+        }
+    )
+    mean_value: float = field(
+        metadata={
+            "name": "meanValue",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        }
+    )
+    general_comment: list[StringMultiLang] = field(
+        default_factory=list,
+        metadata={
+            "name": "generalComment",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+            "max_occurs": 100,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    data_set_internal_id: None | int = field(
+        default=None,
+        metadata={
+            "name": "dataSetInternalID",
+            "type": "Attribute",
+            "total_digits": 5,
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class AdministrativeInformationType:
+    data_entry_by: None | DataEntryByType = field(
+        default=None,
+        metadata={
+            "name": "dataEntryBy",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        },
+    )
+    publication_and_ownership: None | PublicationAndOwnershipType = field(
+        default=None,
+        metadata={
+            "name": "publicationAndOwnership",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ComplianceDeclarationsType:
+    compliance: list[ComplianceType] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+            "min_occurs": 1,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitGroupInformationType:
+    data_set_information: DataSetInformationType = field(
+        metadata={
+            "name": "dataSetInformation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        }
+    )
+    quantitative_reference: None | QuantitativeReferenceType = field(
+        default=None,
+        metadata={
+            "name": "quantitativeReference",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitsType:
+    unit: list[UnitType] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+            "min_occurs": 1,
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class ModellingAndValidationType:
+    compliance_declarations: None | ComplianceDeclarationsType = field(
+        default=None,
+        metadata={
+            "name": "complianceDeclarations",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitGroupDataSetType:
+    unit_group_information: UnitGroupInformationType = field(
+        metadata={
+            "name": "unitGroupInformation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        }
+    )
+    modelling_and_validation: None | ModellingAndValidationType = field(
+        default=None,
+        metadata={
+            "name": "modellingAndValidation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        },
+    )
+    administrative_information: None | AdministrativeInformationType = field(
+        default=None,
+        metadata={
+            "name": "administrativeInformation",
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        },
+    )
+    units: None | UnitsType = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
+        },
+    )
+    other: None | Other = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://lca.jrc.it/ILCD/Common",
+        },
+    )
+    version: str = field(
+        metadata={
+            "type": "Attribute",
+        }
+    )
+    other_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##other",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitGroupDataSet(UnitGroupDataSetType):
+    class Meta:
+        name = "unitGroupDataSet"
+        namespace = "http://lca.jrc.it/ILCD/UnitGroup"

@@ -1,0 +1,102 @@
+"""The amounts of one process that formulas can refer to, and whether the formulas hold."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
+
+from lcaconv.pivot import formulas
+from lcaconv.pivot.flow import Amount
+from lcaconv.pivot.formulas import FormulaError, Name, Ref
+from lcaconv.pivot.process import Exchange, Process
+
+# Files store amounts with six or more digits, and their formulas were evaluated before rounding.
+TOLERANCE = 1e-4
+
+
+class Member(NamedTuple):
+    """A parameter, or the amount, a property or the production volume of an exchange."""
+
+    item: Amount
+    exchange: Exchange | None
+    ref: Ref | None
+
+
+class Scope:
+    def __init__(self, process: Process) -> None:
+        self.members = [Member(p, None, _ref(p.id) if p.id else None) for p in process.parameters]
+        # Most data sets have no formulas, and walking all their properties would be wasted.
+        if any(map(_is_parameterised, process.exchanges)) or any(p.formula for p in process.parameters):
+            self.members += [member for exchange in process.exchanges for member in _members(exchange)]
+        self._known: dict[object, Member] = {}
+        for member in self.members:
+            self._known.setdefault(member.ref, member)
+            if name := member.item.variable:
+                self._known.setdefault(name.lower(), member)
+
+    def find(self, symbol: Name | Ref) -> Member | None:
+        return self._known.get(symbol.name.lower() if isinstance(symbol, Name) else symbol)
+
+    def value_of(self, symbol: Name | Ref) -> float | None:
+        member = self.find(symbol)
+        return member.item.amount if member else None
+
+    def uses(self, member: Member) -> list[Member]:
+        """What a member's formula refers to."""
+        try:
+            symbols = formulas.symbols(formulas.parse(member.item.formula)) if member.item.formula else []
+        except FormulaError:
+            return []
+        return [found for symbol in symbols if (found := self.find(symbol))]
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        """Each formula that does not give its stored amount, and why."""
+        computed = [member for member in self.members if member.item.formula]
+        graph = {id(member.item): [id(used.item) for used in self.uses(member)] for member in computed}
+        circular: set[int] = set()
+        while True:
+            try:
+                TopologicalSorter(graph).prepare()
+                break
+            except CycleError as error:
+                circular.update(error.args[1])
+                graph = {node: used for node, used in graph.items() if node not in circular}
+        for member in computed:
+            text, amount = member.item.formula or "", member.item.amount
+            if id(member.item) in circular:
+                yield text, "the formula is circular"
+                continue
+            try:
+                value = formulas.evaluate(formulas.parse(text), self.value_of)
+            except FormulaError as error:
+                yield text, f"the formula cannot be evaluated: {error}"
+                continue
+            if not math.isclose(value, amount, rel_tol=TOLERANCE, abs_tol=1e-300):
+                yield f"{text} gives {value:g}, not {amount:g}", "the formula disagrees with the stored amount"
+
+
+def _ref(parameter_id: str) -> Ref:
+    """A parameter that stands in for a part of an exchange has the id ``<exchange>/<part>``."""
+    key, _, part = parameter_id.partition("/")
+    return Ref(key.lower(), part or None)
+
+
+def _is_parameterised(exchange: Exchange) -> bool:
+    volume = exchange.production_volume
+    return bool(
+        exchange.variable
+        or exchange.formula
+        or (volume and (volume.variable or volume.formula or volume.uncertainty))
+        or any(p.variable or p.formula for p in exchange.flow.properties)
+    )
+
+
+def _members(exchange: Exchange) -> Iterator[Member]:
+    key = exchange.id.lower()
+    yield Member(exchange, exchange, Ref(key, None))
+    for item in exchange.flow.properties:
+        yield Member(item, exchange, Ref(key, item.id.lower()))
+    if exchange.production_volume:
+        yield Member(exchange.production_volume, exchange, Ref(key, formulas.PRODUCTION_VOLUME))
