@@ -99,6 +99,8 @@ def generate(name: str, target: Path) -> None:
         command += ["--structure-style", "single-package", "--package", "models.schema"] if single else []
         path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
         subprocess.run(command, cwd=work, check=True, env={**os.environ, "PATH": path}, capture_output=True)
+        for step in (["check", "--fix"], ["format"]):
+            subprocess.run([sys.executable, "-m", "ruff", *step, "--quiet", "models"], cwd=work)
         shutil.rmtree(target / "models", ignore_errors=True)
         shutil.copytree(work / "models", target / "models", ignore=shutil.ignore_patterns("__pycache__"))
         # xsdata's own re-exports would import every module, and rename classes whose names recur.

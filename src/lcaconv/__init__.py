@@ -1,0 +1,115 @@
+"""Convert life cycle inventory data between EcoSpold 1, EcoSpold 2 and ILCD.
+
+The names exported here are the public interface. Every module below is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from lcaconv.errors import InputError, LcaconvError, OutputError, UsageError
+
+if TYPE_CHECKING:
+    from lcaconv.api import convert, read, write
+    from lcaconv.inventory import Inventory
+    from lcaconv.pivot.documentation import (
+        Administration,
+        Es2Part,
+        Geography,
+        Modelling,
+        Period,
+        Review,
+        Technology,
+    )
+    from lcaconv.pivot.flow import Classification, Flow, Property, Quantity, Unit, UnitGroup
+    from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process, ProductionVolume, Provider
+    from lcaconv.pivot.references import Citation, Contact, Party, Source
+    from lcaconv.pivot.uncertainty import (
+        Beta,
+        Binomial,
+        Gamma,
+        LogNormal,
+        Normal,
+        Triangular,
+        Uncertainty,
+        Undefined,
+        Uniform,
+    )
+    from lcaconv.reporting.entries import Entry, Kind
+    from lcaconv.reporting.report import Report, UnmappedFlow
+    from lcaconv.saving import save_report, save_unmapped
+
+__version__ = "0.1.0"
+
+# Imported on first use, so that `lcaconv --help` starts at once.
+_HOMES = {
+    "api": "convert read write",
+    "inventory": "Inventory",
+    "pivot.documentation": "Administration Es2Part Geography Modelling Period Review Technology",
+    "pivot.flow": "Classification Flow Property Quantity Unit UnitGroup",
+    "pivot.process": "Exchange ImpactResult Parameter Process ProductionVolume Provider",
+    "pivot.references": "Citation Contact Party Source",
+    "pivot.uncertainty": "Beta Binomial Gamma LogNormal Normal Triangular Uncertainty Undefined Uniform",
+    "reporting.entries": "Entry Kind",
+    "reporting.report": "Report UnmappedFlow",
+    "saving": "save_report save_unmapped",
+}
+
+__all__ = [
+    "Administration",
+    "Beta",
+    "Binomial",
+    "Citation",
+    "Classification",
+    "Contact",
+    "Entry",
+    "Es2Part",
+    "Exchange",
+    "Flow",
+    "Gamma",
+    "Geography",
+    "ImpactResult",
+    "InputError",
+    "Inventory",
+    "Kind",
+    "LcaconvError",
+    "LogNormal",
+    "Modelling",
+    "Normal",
+    "OutputError",
+    "Parameter",
+    "Party",
+    "Period",
+    "Process",
+    "ProductionVolume",
+    "Property",
+    "Provider",
+    "Quantity",
+    "Report",
+    "Review",
+    "Source",
+    "Technology",
+    "Triangular",
+    "Uncertainty",
+    "Undefined",
+    "Uniform",
+    "Unit",
+    "UnitGroup",
+    "UnmappedFlow",
+    "UsageError",
+    "convert",
+    "read",
+    "save_report",
+    "save_unmapped",
+    "write",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for home, names in _HOMES.items():
+            if name in names.split():
+                return getattr(import_module(f"lcaconv.{home}"), name)
+        raise AttributeError(f"module 'lcaconv' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

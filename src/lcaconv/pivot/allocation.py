@@ -80,7 +80,9 @@ def split(process: Process) -> list[Process]:
         factors = {e.id: (e.shares or default).get(product.id, 0) / 100 for e in burdens}
         factors |= {e.id: 0.0 for e in own if e is not product}
         by_id = {exchange.id: exchange for exchange in process.exchanges}
-        part = restate(process, {k: Restatement(f, by_id[k].unit, by_id[k].direction) for k, f in factors.items()})
+        part = restate(
+            process, {k: Restatement(f, by_id[k].unit, by_id[k].direction) for k, f in factors.items()}
+        )
         exchanges = [
             exchange._with(
                 reference=exchange.id == product.id,
@@ -102,7 +104,6 @@ def split(process: Process) -> list[Process]:
                     activity_id=process.es2.activity_id or process.id, allocation_property=None, name_id=None
                 ),
                 impacts=[],
-                remainder={},
                 origin=None,
             )
         )

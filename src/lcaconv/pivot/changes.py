@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import Any
 from urllib.parse import unquote
 from zlib import crc32
@@ -49,7 +50,7 @@ class _Finder:
         return self._indexes[id(items), field].get(wanted)
 
     def parent(self, node: Any, steps: list[str], create: bool) -> Any:
-        for name, following in zip(steps, steps[1:], strict=False):
+        for name, following in pairwise(steps):
             if isinstance(node, list):
                 index = self.position(node, name)
                 node = None if index is None else node[index]
@@ -119,3 +120,9 @@ def apply(tree: Any, changes: Iterable[Change]) -> list[Change]:
         rank = {key: index for index, key in enumerate(keys if isinstance(keys, list) else ())}
         items.sort(key=lambda item: rank.get(key_of(item.get(field)), len(rank)))
     return [change for change, place in located if place is None]
+
+
+def find(tree: Any, path: str) -> Any:
+    """What a place holds, or None."""
+    steps = [unquote(name) for name in path.split("/")]
+    return _Finder().parent(tree, [*steps, ""], create=False)

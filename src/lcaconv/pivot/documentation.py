@@ -94,7 +94,9 @@ class Administration(Model):
     status: str | None = Field(default=None, title="Publication status")
     """One of ILCD's workflow states, which include EcoSpold's three."""
     copyright: bool | None = Field(default=None, title="Copyright")
-    access: Literal["public", "licensees", "results only", "restricted"] | None = Field(default=None, title="Access")
+    access: Literal["public", "licensees", "results only", "restricted"] | None = Field(
+        default=None, title="Access"
+    )
     licence: str | None = Field(default=None, title="Licence type")
     access_comment: Text = text_field("Access restrictions")
     project: Text = text_field("Project")

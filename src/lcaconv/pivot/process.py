@@ -126,8 +126,12 @@ class Process(DataSet):
     """The format that it was first read from."""
     stated_id: str | None = None
     """The id in the input, if an earlier process had the same one and `id` had to be derived."""
+    flow_list: str | None = None
+    """The list that its elementary flows were moved to. Each exchange's `original` tells from where."""
     language: str = "en"
-    type: Literal["unit process", "aggregated", "partly aggregated"] | None = Field(default=None, title="Process type")
+    type: Literal["unit process", "aggregated", "partly aggregated"] | None = Field(
+        default=None, title="Process type"
+    )
     infrastructure: bool = Field(default=False, title="Infrastructure process")
     synonyms: dict[str, list[str]] = text_field("Synonyms")
     tags: list[str] = list_field("Tags")

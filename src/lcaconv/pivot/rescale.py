@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from lcaconv.pivot import formulas
 from lcaconv.pivot.base import Text
-from lcaconv.pivot.flow import Amount
+from lcaconv.pivot.flow import Amount, Flow
 from lcaconv.pivot.process import Direction, Exchange, Parameter, Process
 from lcaconv.pivot.scope import Scope
 
@@ -19,6 +19,8 @@ class Restatement(NamedTuple):
     """New amount per old amount. Negative exactly if the direction flips."""
     unit: str | None
     direction: Direction
+    flow: Flow | None = None
+    """Another flow to put in its place."""
 
 
 def opposite(direction: Direction) -> Direction:
@@ -40,7 +42,10 @@ def restated(exchange: Exchange, to: Restatement) -> Exchange:
     """One exchange, without regard to formulas that refer to it."""
     volume = exchange.production_volume
     return scaled(exchange, to.factor)._with(
-        unit=to.unit, direction=to.direction, production_volume=volume and scaled(volume, abs(to.factor))
+        unit=to.unit,
+        direction=to.direction,
+        flow=to.flow or exchange.flow,
+        production_volume=volume and scaled(volume, abs(to.factor)),
     )
 
 
@@ -63,7 +68,9 @@ def restate(process: Process, restatements: Mapping[str, Restatement]) -> Proces
         while not item.variable and variable in taken:
             variable += "_"
         parameters.append(
-            Parameter(id=key, name=name, unit=unit, amount=item.amount, variable=variable, formula=item.formula)
+            Parameter(
+                id=key, name=name, unit=unit, amount=item.amount, variable=variable, formula=item.formula
+            )
         )
         return item._with(variable=None, formula=variable)
 
@@ -76,7 +83,11 @@ def restate(process: Process, restatements: Mapping[str, Restatement]) -> Proces
         if to and abs(to.factor) != 1 and volume:
             volume = detached(volume, f"{key}/{formulas.PRODUCTION_VOLUME}", flow.name, exchange.unit)
             exchange = exchange._with(production_volume=volume)
-        if to and abs(to.factor) != 1 and (to.unit != exchange.unit or not to.factor) and flow.properties:
+        if (
+            to
+            and scope.members
+            and (to.flow or not to.factor or (abs(to.factor) != 1 and to.unit != exchange.unit))
+        ):
             properties = [detached(p, f"{key}/{p.id}", p.name, p.unit) for p in flow.properties]
             exchange = exchange._with(flow=flow._with(properties=properties))
         exchanges.append(restated(exchange, to) if to else exchange)

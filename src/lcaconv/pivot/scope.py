@@ -74,7 +74,10 @@ class Scope:
                 yield text, f"the formula cannot be evaluated: {error}"
                 continue
             if not math.isclose(value, amount, rel_tol=TOLERANCE, abs_tol=1e-300):
-                yield f"{text} gives {value:g}, not {amount:g}", "the formula disagrees with the stored amount"
+                yield (
+                    f"{text} gives {value:g}, not {amount:g}",
+                    "the formula disagrees with the stored amount",
+                )
 
 
 def _ref(parameter_id: str) -> Ref:

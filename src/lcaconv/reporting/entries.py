@@ -69,7 +69,9 @@ class Log:
         self.dataset_id = dataset_id
         self._groups: dict[tuple[Kind, str, str], tuple[list[str], list[int]]] = {}
 
-    def add(self, kind: Kind, field: str, message: str, value: object = None, line: int | None = None) -> None:
+    def add(
+        self, kind: Kind, field: str, message: str, value: object = None, line: int | None = None
+    ) -> None:
         values, lines = self._groups.setdefault((kind, field, message), ([], []))
         if value is not None:
             values.append(str(value))

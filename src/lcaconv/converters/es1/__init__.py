@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
 from lcaconv.converters.es1 import product_keys
 from lcaconv.converters.es1.lift import expand, lift, lift_flow
-from lcaconv.converters.es1.lower import Lowerer
+from lcaconv.converters.es1.lower import Lowerer, lower_flow
 from lcaconv.converters.es1.product_keys import Es1Layout
 from lcaconv.converters.shared import documents, ecospold
 from lcaconv.converters.shared.interface import Document, Layout, Library, Lifted, Written
@@ -16,9 +17,10 @@ from lcaconv.converters.shared.texts import BREAK, full_texts
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element, Reading, Writing, local_name, namespace_of
 from lcaconv.formats.binder.writing import DECLARATION
-from lcaconv.formats.es1 import BINDER, BINDER_1_0, NAMESPACE, repair_keys
+from lcaconv.formats.es1 import BINDER, BINDER_1_0, NAMESPACE, NUMBERS, repair_keys
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
@@ -70,33 +72,60 @@ def _read_dataset(document: Document, element: Element, first: bool) -> Lifted |
         finding
         for finding in reading.findings
         if finding.field != "ecoSpold/dataset"
-        and not (variant in ("Elementary", "Impact") and (finding.problem.startswith("expected the namespace") or _ONLY_IN_PROCESSES.search(finding.field)))
+        and not (
+            variant in ("Elementary", "Impact")
+            and (
+                finding.problem.startswith("expected the namespace")
+                or _ONLY_IN_PROCESSES.search(finding.field)
+            )
+        )
     ]
     if variant == "Impact" or about.data_set_information.type_value == 4:
-        log = documents.skipped(document.name, "an impact category is not converted", about.reference_function.name or "")
+        log = documents.skipped(
+            document.name, "an impact category is not converted", about.reference_function.name or ""
+        )
         documents.log_findings(reading.findings, log)
         return log
     if variant == "Elementary" or about.data_set_information.type_value == 3:
         flow = lift_flow(dataset)
+        flow.remainder = {"es1": _REMAINDER.measure(m.EcoSpold(dataset=[lower_flow(flow)]), model, _ROOT)}
         documents.finish_reading(flow, flow.label, reading, log)
         return Lifted(flow, log)
     expand(dataset)
     native = documents.was_native(carry, "es1")
-    process = lift(dataset, native, log)
-    again = Lowerer(process, Es1Layout(), True, Log()).dataset()
+    found = lift(dataset, native, log)
+    process = documents.meant(found, document, carry, log)
+    again = Lowerer(process if native else found, Es1Layout(), True, Log()).dataset()
     changes = _REMAINDER.measure(m.EcoSpold(dataset=[again]), model, _ROOT, native)
     changes = changes if native else [change for change in changes if not change.path.endswith(_REPEATING)]
-    process.remainder = {"es1": changes} if changes else {}
+    documents.keep_remainder(process, "es1", changes)
     documents.finish_reading(process, process.label, reading, log)
-    return Lifted(process, log, carry)
+    return Lifted(process, log)
 
 
 def complete(process: Process, profile: str | None, log: Log) -> Process:
     return ecospold.with_reference(process, log)
 
 
-def lay_out(shared: Iterable[DataSet], layout: Layout, log: Log) -> tuple[Layout, list[tuple[str, str]]]:
-    return product_keys.lay_out(layout), []
+def lay_out(
+    used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
+) -> tuple[Layout, list[tuple[str, str]]]:
+    made = product_keys.lay_out(layout)
+    texts = []
+    taken = set(made.numbers.values())
+    # Only flows that came as data sets of their own are written as such.
+    for flow in (item for item in unused if isinstance(item, Flow) and "es1" in item.remainder):
+        model = _REMAINDER.restore(m.EcoSpold(dataset=[lower_flow(flow)]), flow.remainder["es1"], _ROOT)
+        dataset = model.dataset[0]
+        if dataset.number in taken:
+            dataset.number = next(number for number in NUMBERS if number not in taken)
+        taken.add(dataset.number)
+        repair_keys(dataset, lambda *_: None, True)
+        texts.append(DECLARATION + Writing(BINDER).write(model, _ROOT, {"": NAMESPACE}))
+    if not texts:
+        return made, []
+    # Brightway passes over a file of this name.
+    return made, [("ElementaryFlows.xml", "".join(join(texts, [], str)))]
 
 
 def write(process: Process, layout: Layout, log: Log) -> Written:
@@ -110,10 +139,13 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
     function = dataset.meta_information.process_information.reference_function
 
     def add_full_texts(shortened: dict[str, str]) -> None:
-        function.general_comment = BREAK.join(filter(None, [function.general_comment, *full_texts(shortened)]))
+        function.general_comment = BREAK.join(
+            filter(None, [function.general_comment, *full_texts(shortened)])
+        )
 
     writing = Writing(BINDER_1_0 if layout.profile == "simapro" else BINDER)
-    text = writing.write(model, _ROOT, {"": NAMESPACE}, late=(function, add_full_texts))
+    late = (function, add_full_texts) if layout.repeats_in_full(process.origin == "es1") else None
+    text = writing.write(model, _ROOT, {"": NAMESPACE}, late=late)
     documents.log_writing(writing.findings, log)
 
     def read_back(_: Library) -> Process:
@@ -126,3 +158,7 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
 
 def with_carry(text: str, carry: str) -> str:
     return documents.insert_before(text, "</dataset>", carry)
+
+
+def join(texts: Iterable[str], shared: list[str], side: Callable[[], str]) -> Iterator[str]:
+    return documents.join_ecospold(chain(texts, shared), "\n </dataset>\n", side)

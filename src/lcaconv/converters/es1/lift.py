@@ -82,7 +82,11 @@ def lift(x: m.Tdataset, native: bool, log: Log) -> Process:
     _description(process, about)
     sources = {source.number: _source(source, language) for source in meta.modelling_and_validation.source}
     persons = {person.number: _person(person, language) for person in meta.administrative_information.person}
-    sources = {number: source for number, source in sources.items() if source.first_author != ecospold.STAND_IN or source.title != ecospold.STAND_IN}
+    sources = {
+        number: source
+        for number, source in sources.items()
+        if source.first_author != ecospold.STAND_IN or source.title != ecospold.STAND_IN
+    }
     persons = {number: person for number, person in persons.items() if person.label != ecospold.STAND_IN}
     _modelling(process, meta.modelling_and_validation, persons, repeats)
     _administration(process, x, sources, persons)
@@ -105,7 +109,9 @@ def _description(process: Process, about: m.TprocessInformation) -> None:
 
 def _source(x: m.Tsource, language: str) -> Source:
     parts = {ours: stripped(getattr(x, theirs)) for theirs, ours in tables.SOURCE_FIELDS.items()}
-    source = Source(id=derive_id("source", *parts.values(), x.text), type=ecospold.SOURCE_TYPES.get(x.source_type))
+    source = Source(
+        id=derive_id("source", *parts.values(), x.text), type=ecospold.SOURCE_TYPES.get(x.source_type)
+    )
     source.__dict__.update(parts)
     source.comment = tables.SOURCE.unfold(source, unflatten(x.text, language))
     return source
@@ -125,24 +131,32 @@ def _person(x: m.Tperson, language: str) -> Contact:
     )
 
 
-def _modelling(process: Process, x: m.TmodellingAndValidation, persons: dict[int, Contact], repeats: tuple[str, ...]) -> None:
+def _modelling(
+    process: Process, x: m.TmodellingAndValidation, persons: dict[int, Contact], repeats: tuple[str, ...]
+) -> None:
     language, modelling = process.language, process.modelling
     if stated := x.representativeness:
         percent = re.fullmatch(r"\s*\d{1,3}([.,]\d*)?\s*", stated.percent or "", re.ASCII)
         modelling.coverage_percent = float(percent[0].replace(",", ".")) if percent else None
         modelling.production_volume = unflatten(stated.production_volume, language)
         modelling.sampling = tables.SAMPLING.unfold(process, unflatten(stated.sampling_procedure, language))
-        modelling.extrapolations = tables.EXTRAPOLATIONS.unfold(process, unflatten(stated.extrapolations, language))
+        modelling.extrapolations = tables.EXTRAPOLATIONS.unfold(
+            process, unflatten(stated.extrapolations, language)
+        )
         modelling.uncertainty_adjustments = unflatten(stated.uncertainty_adjustments, language)
     if validation := x.validation:
         review = Review(details=unflatten(validation.proof_reading_details, language))
         if reviewer := persons.get(validation.proof_reading_validator):
             review.parties = [Party(contact=reviewer, role="reviewer")]
-        review.other_details = tables.REVIEW.unfold(review, unflatten(validation.other_details, language), repeats)
+        review.other_details = tables.REVIEW.unfold(
+            review, unflatten(validation.other_details, language), repeats
+        )
         process.reviews = [review]
 
 
-def _administration(process: Process, x: m.Tdataset, sources: dict[int, Source], persons: dict[int, Contact]) -> None:
+def _administration(
+    process: Process, x: m.Tdataset, sources: dict[int, Source], persons: dict[int, Contact]
+) -> None:
     meta = x.meta_information
     entry = meta.administrative_information.data_entry_by
     publication = meta.administrative_information.data_generator_and_publication
@@ -161,9 +175,13 @@ def _administration(process: Process, x: m.Tdataset, sources: dict[int, Source],
     validation = meta.modelling_and_validation.validation
     named = {entry.person, publication.person, validation and validation.proof_reading_validator}
     roles += [("other", number) for number in persons if number not in named]
-    process.parties = [Party(contact=persons[number], role=role) for role, number in roles if number in persons]
+    process.parties = [
+        Party(contact=persons[number], role=role) for role, number in roles if number in persons
+    ]
     if code := stripped(publication.company_code):
-        company = Contact(id=derive_id("company", code), is_organisation=True, name={"en": code}, company=code)
+        company = Contact(
+            id=derive_id("company", code), is_organisation=True, name={"en": code}, company=code
+        )
         process.parties.append(Party(contact=company, role="exclusive access"))
     process.citations = [
         Citation(source=source, role="publication", pages=stripped(publication.page_numbers))

@@ -65,7 +65,9 @@ def _flow(x: m.Texchange, languages: Languages) -> Flow:
     location, infrastructure = stripped(x.location), bool(x.infrastructure_process)
     formula = stripped(x.formula)
     return Flow(
-        id=derive_id("elementary", x.name, unit, *levels) if elementary else product_id(x.name, location, unit, levels, infrastructure),
+        id=derive_id("elementary", x.name, unit, *levels)
+        if elementary
+        else product_id(x.name, location, unit, levels, infrastructure),
         name=languages.name(x.name, x.local_name),
         kind="elementary" if elementary else "product",
         unit=ecospold.lift_unit(unit),
@@ -89,10 +91,14 @@ def _uncertainty(x: m.Texchange, amount: float, name: str, log: Log) -> Uncertai
         mode = spreads.guessed_mode(3 * amount - (low or 0) - (high or 0), low, high, name, log)
     if kind == "undefined" and not (low or high or x.standard_deviation95):
         return None
-    return spreads.lift_spread(spreads.Spread(kind, low, high, mode, x.standard_deviation95), amount, name, log)
+    return spreads.lift_spread(
+        spreads.Spread(kind, low, high, mode, x.standard_deviation95), amount, name, log
+    )
 
 
-def _exchange(x: m.Texchange, languages: Languages, sources: dict[int, Source], repeats: tuple[str, ...], log: Log) -> Exchange:
+def _exchange(
+    x: m.Texchange, languages: Languages, sources: dict[int, Source], repeats: tuple[str, ...], log: Log
+) -> Exchange:
     flow = _flow(x, languages)
     name = flow.label
     amount = amount_or_zero(x.mean_value, "exchange/@meanValue", name, None, log)
@@ -106,7 +112,9 @@ def _exchange(x: m.Texchange, languages: Languages, sources: dict[int, Source], 
         amount=amount,
         unit=flow.unit,
         reference=x.output_group == 0 and not is_input,
-        group=ecospold.INPUT_GROUPS.get(x.input_group) if is_input else ecospold.OUTPUT_GROUPS.get(x.output_group),
+        group=ecospold.INPUT_GROUPS.get(x.input_group)
+        if is_input
+        else ecospold.OUTPUT_GROUPS.get(x.output_group),
         uncertainty=_uncertainty(x, amount, name, log),
         location=stripped(x.location) if flow.kind == "elementary" else None,
     )
@@ -116,7 +124,7 @@ def _exchange(x: m.Texchange, languages: Languages, sources: dict[int, Source], 
         pedigree, comment = pedigree_of(x.general_comment)
         if pedigree:
             exchange.uncertainty = (exchange.uncertainty or Uncertainty())._with(pedigree=pedigree)
-        stated = exchange.uncertainty and exchange.uncertainty.distribution
+        stated = exchange.uncertainty.distribution if exchange.uncertainty else None
         text = tables.FLOW.unfold(flow, unflatten(comment, languages.main), repeats)
         exchange.comment = tables.EXCHANGE.unfold(exchange, text)
         spreads.check_note(exchange, stated)
@@ -125,7 +133,14 @@ def _exchange(x: m.Texchange, languages: Languages, sources: dict[int, Source], 
     return exchange
 
 
-def lift_exchanges(process: Process, x: m.Tdataset, languages: Languages, sources: dict[int, Source], repeats: tuple[str, ...], log: Log) -> None:
+def lift_exchanges(
+    process: Process,
+    x: m.Tdataset,
+    languages: Languages,
+    sources: dict[int, Source],
+    repeats: tuple[str, ...],
+    log: Log,
+) -> None:
     rows = [row for data in x.flow_data for row in data.exchange]
     exchanges = process.exchanges = [_exchange(row, languages, sources, repeats, log) for row in rows]
     function = x.meta_information.process_information.reference_function
@@ -148,7 +163,9 @@ def lift_exchanges(process: Process, x: m.Tdataset, languages: Languages, source
         modelling.allocation = modelling.allocation or unflatten("\n".join(explanations), languages.main)
 
 
-def _find_reference(process: Process, rows: list[m.Texchange], function: m.TreferenceFunction, languages: Languages, log: Log) -> None:
+def _find_reference(
+    process: Process, rows: list[m.Texchange], function: m.TreferenceFunction, languages: Languages, log: Log
+) -> None:
     """The first co-product, else the reference function itself."""
     pairs = zip(rows, process.exchanges, strict=True)
     if first := next((exchange for row, exchange in pairs if row.output_group == 2), None):
@@ -166,5 +183,10 @@ def _find_reference(process: Process, rows: list[m.Texchange], function: m.Trefe
         infrastructure_process=function.infrastructure_process,
         output_group=0,
     )
-    log.add(Kind.FILLED_IN, "exchange.reference", "no exchange is a product, so the reference function became one", row.name)
+    log.add(
+        Kind.FILLED_IN,
+        "exchange.reference",
+        "no exchange is a product, so the reference function became one",
+        row.name,
+    )
     process.exchanges.append(_exchange(row, languages, {}, (), log))

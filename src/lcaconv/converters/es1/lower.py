@@ -14,7 +14,8 @@ from lcaconv.converters.shared.notes import Notes
 from lcaconv.converters.shared.texts import flatten, padded
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot.base import Text, plain
-from lcaconv.pivot.process import Process
+from lcaconv.pivot.flow import Classification, Flow
+from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Contact, Source
 from lcaconv.reporting.entries import Kind, Log
 
@@ -42,7 +43,9 @@ class Lowerer:
             self._source(citation.source)
         data = self.exchanges.flow_data()
         administration = self._administration()
-        modelling = m.TmodellingAndValidation(representativeness=self._representativeness(), validation=self._validation())
+        modelling = m.TmodellingAndValidation(
+            representativeness=self._representativeness(), validation=self._validation()
+        )
         if not self._sources:
             self._log.add(Kind.FILLED_IN, "citations", "a stand-in source, as one is required", STAND_IN)
             self._source(Source(id="stand-in"))
@@ -53,7 +56,9 @@ class Lowerer:
             generator=known.generator or "lcaconv",
             timestamp=known.saved or ecospold.timestamp(process),
             meta_information=m.TmetaInformation(
-                process_information=self._information(), modelling_and_validation=modelling, administrative_information=administration
+                process_information=self._information(),
+                modelling_and_validation=modelling,
+                administrative_information=administration,
             ),
             flow_data=[data],
         )
@@ -66,7 +71,8 @@ class Lowerer:
         process = self._process
         start, end = ecospold.period(process)
         period = m.TtimePeriod(
-            data_valid_for_entire_period=process.time.valid_throughout is not False, text=self._text(process.time.comment, tables.TIME)
+            data_valid_for_entire_period=process.time.valid_throughout is not False,
+            text=self._text(process.time.comment, tables.TIME),
         )
         for side, day in (("start", start), ("end", end)):
             setattr(period, side + {4: "_year", 7: "_year_month"}.get(len(day), "_date"), day)
@@ -74,10 +80,19 @@ class Lowerer:
         if process.type == "partly aggregated":
             kind = 0
         else:
-            kind = 2 if ecospold.is_aggregated(process) else 5 if sum(e.is_product for e in process.exchanges) > 1 else 1
+            kind = (
+                2
+                if ecospold.is_aggregated(process)
+                else 5
+                if sum(e.is_product for e in process.exchanges) > 1
+                else 1
+            )
         return m.TprocessInformation(
             reference_function=self._function(),
-            geography=m.Tgeography(location=process.location or "GLO", text=self._text(process.geography.comment, tables.GEOGRAPHY)),
+            geography=m.Tgeography(
+                location=process.location or "GLO",
+                text=self._text(process.geography.comment, tables.GEOGRAPHY),
+            ),
             technology=m.Ttechnology(text=self._text(process.technology.comment, tables.TECHNOLOGY)),
             time_period=period,
             data_set_information=m.TdataSetInformation(
@@ -99,17 +114,25 @@ class Lowerer:
         key = self._layout.keys.get((process.id, product.flow.id), key) if product else key
         main = main_classification(process.classifications)
         others = [c for c in process.classifications if c is not main and c.system != tables.LOCAL_CATEGORIES]
-        repeats = [(tables.NAME_LABEL, name) for code, name in process.name.items() if code not in self._languages]
+        repeats = [
+            (tables.NAME_LABEL, name) for code, name in process.name.items() if code not in self._languages
+        ]
         for item in process.parameters:
-            value = " = ".join(filter(None, [item.variable or plain(item.name), item.formula, f"{item.amount:g}"]))
-            repeats.append(("Parameter", f"{value} {item.unit or ''} {flatten(item.comment, language) or ''}".strip()))
+            value = " = ".join(
+                filter(None, [item.variable or plain(item.name), item.formula, f"{item.amount:g}"])
+            )
+            repeats.append(
+                ("Parameter", f"{value} {item.unit or ''} {flatten(item.comment, language) or ''}".strip())
+            )
         shown = process._with(classifications=others)
         comment = tables.GENERAL.fold(shown, process.comment, language, [] if self._native else repeats)
         local = local_categories(process.classifications, where)
         return m.TreferenceFunction(
             dataset_relates_to_product=True,
             name=key.name,
-            local_name=process.name.get(self._languages.local, key.name) if len(set(self._languages)) == 2 else key.name,
+            local_name=process.name.get(self._languages.local, key.name)
+            if len(set(self._languages)) == 2
+            else key.name,
             infrastructure_process=key.infrastructure,
             amount=product.amount if product else 1.0,
             unit=(product and product.unit) or ecospold.UNKNOWN_UNIT,
@@ -141,20 +164,39 @@ class Lowerer:
         first, *further = self._process.reviews
         language = self._languages.main
         repeats = [
-            ("Further review", " ".join([*(p.contact.label for p in r.parties), r.date or "", *r.details.values(), *r.other_details.values()]).strip() or STAND_IN)
+            (
+                "Further review",
+                " ".join(
+                    [
+                        *(p.contact.label for p in r.parties),
+                        r.date or "",
+                        *r.details.values(),
+                        *r.other_details.values(),
+                    ]
+                ).strip()
+                or STAND_IN,
+            )
             for r in further
         ]
         if not first.parties:
             self._log.add(Kind.FILLED_IN, "reviews", "a stand-in person for the role 'reviewer'", STAND_IN)
         return m.Tvalidation(
             proof_reading_details=self._text(first.details) or "",
-            proof_reading_validator=self._person(first.parties[0].contact if first.parties else ecospold.NOBODY),
-            other_details=flatten(tables.REVIEW.fold(first, first.other_details, language, [] if self._native else repeats), language),
+            proof_reading_validator=self._person(
+                first.parties[0].contact if first.parties else ecospold.NOBODY
+            ),
+            other_details=flatten(
+                tables.REVIEW.fold(first, first.other_details, language, [] if self._native else repeats),
+                language,
+            ),
         )
 
     def _administration(self) -> m.TadministrativeInformation:
         process, known = self._process, self._process.administration
-        entry, generator = (self._person(ecospold.person_in_role(process, role, self._log)) for role in ("data entry", "generator"))
+        entry, generator = (
+            self._person(ecospold.person_in_role(process, role, self._log))
+            for role in ("data entry", "generator")
+        )
         company = next((party.contact for party in process.parties if party.role == "exclusive access"), None)
         for party in process.parties:
             if party.contact is not company or not party.contact.company:
@@ -166,11 +208,11 @@ class Lowerer:
                 person=generator,
                 data_published_in=code_of(ecospold.STATUS, known.status),
                 reference_to_published_source=self._source(published.source) if published else None,
-                page_numbers=published and published.pages,
+                page_numbers=published.pages if published else None,
                 # Where the input does not say, the data is not given away.
                 copyright=known.copyright is not False,
                 access_restricted_to=ecospold.access_code(process),
-                company_code=company and company.company,
+                company_code=company.company if company else None,
             ),
         )
 
@@ -178,12 +220,16 @@ class Lowerer:
         if source.id not in self._sources:
             language = self._languages.main
             year = bibliography.year_of(source)
-            made = m.Tsource(number=len(self._sources) + 1, first_author="", year="", title="", place_of_publications="")
+            made = m.Tsource(
+                number=len(self._sources) + 1, first_author="", year="", title="", place_of_publications=""
+            )
             for theirs, ours in tables.SOURCE_FIELDS.items():
                 setattr(made, theirs, getattr(source, ours))
             made.source_type = code_of(ecospold.SOURCE_TYPES, source.type)
             made.first_author = bibliography.author_of(source) or STAND_IN
-            made.title = source.title or source.citation or plain(source.name) or next(iter(source.files), STAND_IN)
+            made.title = (
+                source.title or source.citation or plain(source.name) or next(iter(source.files), STAND_IN)
+            )
             # 9999 is how openLCA marks a year that is not known.
             made.year = year if year and re.fullmatch(r"(?!0000)\d{4}", year, re.ASCII) else "9999"
             made.place_of_publications = source.place or ""
@@ -194,7 +240,12 @@ class Lowerer:
     def _person(self, contact: Contact) -> int:
         if contact.id not in self._persons:
             if contact.country not in _COUNTRIES:
-                self._log.add(Kind.FILLED_IN, "person/@countryCode", "a stand-in, as the schema requires a country", tables.NO_COUNTRY)
+                self._log.add(
+                    Kind.FILLED_IN,
+                    "person/@countryCode",
+                    "a stand-in, as the schema requires a country",
+                    tables.NO_COUNTRY,
+                )
             self._persons[contact.id] = m.Tperson(
                 number=len(self._persons) + 1,
                 name=contact.label,
@@ -206,3 +257,23 @@ class Lowerer:
                 country_code=_COUNTRIES.get(contact.country or "", _COUNTRIES[tables.NO_COUNTRY]),
             )
         return self._persons[contact.id].number
+
+
+def lower_flow(flow: Flow) -> m.Tdataset:
+    """A data set of type 3. The main schema wants all that a process has, an exchange included."""
+    process = Process(
+        id=flow.id,
+        name=flow.name,
+        language=next(iter(flow.name), "en"),
+        comment=flow.comment,
+        synonyms=flow.synonyms,
+        classifications=[Classification(system=tables.CATEGORIES, levels=flow.compartment)],
+        exchanges=[Exchange(id="1", flow=flow, direction="output", amount=1, unit=flow.unit, reference=True)],
+    )
+    dataset = Lowerer(process, Es1Layout(), True, Log()).dataset()
+    about = dataset.meta_information.process_information
+    about.data_set_information.type_value = 3
+    function = about.reference_function
+    function.dataset_relates_to_product = False
+    function.casnumber, function.formula = dataset.flow_data[0].exchange[0].casnumber, flow.chemical_formula
+    return dataset

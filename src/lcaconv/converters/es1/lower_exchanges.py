@@ -25,7 +25,13 @@ def local_categories(classifications: list[Classification], main: tuple[str, str
 
 class ExchangeLowerer:
     def __init__(
-        self, process: Process, layout: Es1Layout, languages: Languages, native: bool, cite: Callable[[Source], int], log: Log
+        self,
+        process: Process,
+        layout: Es1Layout,
+        languages: Languages,
+        native: bool,
+        cite: Callable[[Source], int],
+        log: Log,
     ) -> None:
         self._process = process
         self._layout = layout
@@ -35,13 +41,17 @@ class ExchangeLowerer:
         self._log = log
         stated = [stated_number(exchange.id) for exchange in process.exchanges]
         usable = None not in stated and len(set(stated)) == len(stated)
-        self.numbers = {e.id: n if usable and n else i for i, (e, n) in enumerate(zip(process.exchanges, stated, strict=True), 1)}
+        self.numbers = {
+            e.id: n if usable and n else i
+            for i, (e, n) in enumerate(zip(process.exchanges, stated, strict=True), 1)
+        }
 
     def flow_data(self) -> m.TflowData:
         reference = self._process.reference
         keep = self._native and not self._layout.profile
         rows = [
-            self._exchange(e, e.reference and e.group != "co-product" if keep else e is reference) for e in self._process.exchanges
+            self._exchange(e, e.reference and e.group != "co-product" if keep else e is reference)
+            for e in self._process.exchanges
         ]
         return m.TflowData(exchange=rows, allocation=self._allocation())
 
@@ -50,7 +60,13 @@ class ExchangeLowerer:
         name = plain(flow.name, self._languages.main) or ecospold.STAND_IN
         if flow.kind == "elementary":
             return Key(name, exchange.location, *self._compartment(exchange), flow.infrastructure)
-        maker = exchange.provider.id if exchange.provider and not exchange.is_product else self._process.id if exchange.is_product else ""
+        maker = (
+            exchange.provider.id
+            if exchange.provider and not exchange.is_product
+            else self._process.id
+            if exchange.is_product
+            else ""
+        )
         if known := self._layout.keys.get((maker, flow.id)):
             return known
         where = categories(flow.classifications, "" if self._native else tables.NO_CATEGORY)
@@ -62,13 +78,19 @@ class ExchangeLowerer:
             return (*levels, "", "")[0], (*levels, "", "")[1]
         levels = compartments.oriented(levels, exchange.unit, exchange.direction == "input")
         # Brightway's biosphere has the names of ecoinvent 3.
-        return compartments.to_es2(levels)[:2] if self._layout.profile == "brightway" else compartments.to_es1(levels)
+        return (
+            compartments.to_es2(levels)[:2]
+            if self._layout.profile == "brightway"
+            else compartments.to_es1(levels)
+        )
 
     def _exchange(self, exchange: Exchange, is_reference: bool) -> m.Texchange:
         flow, key = exchange.flow, self._key(exchange)
         input_group, output_group = ecospold.group_codes(exchange, is_reference, {1, 3})
         if exchange.group == "stock addition":
-            self._log.add(Kind.CHANGED, "exchange.group", "a stock addition is written as a co-product", flow.label)
+            self._log.add(
+                Kind.CHANGED, "exchange.group", "a stock addition is written as a co-product", flow.label
+            )
         local = local_categories(flow.classifications, (key.category, key.sub_category))
         row = m.Texchange(
             number=self.numbers[exchange.id],
@@ -95,18 +117,32 @@ class ExchangeLowerer:
             row.uncertainty_type = ecospold.code_of(tables.DISTRIBUTIONS, spread.kind)
             row.min_value, row.max_value, row.most_likely_value, row.standard_deviation95 = spread[1:]
             if spread.mode is not None and spread.mode != exchange.amount:
-                self._log.add(Kind.CHANGED, "uncertainty", "Brightway will take the triangular mode for the amount", flow.label)
+                self._log.add(
+                    Kind.CHANGED,
+                    "uncertainty",
+                    "Brightway will take the triangular mode for the amount",
+                    flow.label,
+                )
         return row
 
     def _comment(self, exchange: Exchange, key: Key) -> str | None:
         language, flow, volume = self._languages.main, exchange.flow, exchange.production_volume
-        repeats = [(tables.PRODUCT_LABEL, flow.label)] if flow.name and key.name not in flow.name.values() else []
+        repeats = (
+            [(tables.PRODUCT_LABEL, flow.label)] if flow.name and key.name not in flow.name.values() else []
+        )
         if exchange.formula or exchange.variable:
             repeats.append(("Formula", " = ".join(filter(None, [exchange.variable, exchange.formula]))))
         if volume:
-            repeats.append(("Production volume", f"{volume.amount:g} {exchange.unit} a year. {plain(volume.comment)}".strip()))
+            repeats.append(
+                (
+                    "Production volume",
+                    f"{volume.amount:g} {exchange.unit} a year. {plain(volume.comment)}".strip(),
+                )
+            )
         text = tables.EXCHANGE.fold(spreads.for_notes(exchange, self._log), exchange.comment, language)
-        comment = flatten(tables.FLOW.fold(flow, text, language, [] if self._native else repeats), language) or ""
+        comment = (
+            flatten(tables.FLOW.fold(flow, text, language, [] if self._native else repeats), language) or ""
+        )
         pedigree = exchange.uncertainty and exchange.uncertainty.pedigree
         if pedigree and pedigree_of(comment)[0] != pedigree:
             comment = f"({','.join(map(str, pedigree))},na){'; ' if comment else ''}{comment}"
@@ -125,7 +161,9 @@ class ExchangeLowerer:
             m.Tallocation(
                 reference_to_co_product=self.numbers[product],
                 fraction=share,
-                allocation_method=ecospold.code_of(tables.ALLOCATION_METHODS, process.modelling.allocation_method),
+                allocation_method=ecospold.code_of(
+                    tables.ALLOCATION_METHODS, process.modelling.allocation_method
+                ),
                 reference_to_input_output=numbers,
             )
             for (product, share), numbers in groups.items()

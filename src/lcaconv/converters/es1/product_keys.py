@@ -40,18 +40,27 @@ def categories(classifications: list[Classification], default: str = tables.NO_C
 
 
 def stated_number(text: str | None) -> int | None:
-    return int(text) if text and text.isascii() and text.isdigit() and len(text) < 11 and int(text) in NUMBERS else None
+    return (
+        int(text)
+        if text and text.isascii() and text.isdigit() and len(text) < 11 and int(text) in NUMBERS
+        else None
+    )
 
 
 def _names(head: Head, product: Product, is_main: bool) -> list[str]:
     """From the plainest name to one that is sure to be unique."""
     name = head.name or STAND_IN
     both = f"{name} | {product.name}"
-    return [name if is_main else product.name, both, f"{both} | {head.id[:8]}", f"{both} | {head.id} {product.flow_id}"]
+    return [
+        name if is_main else product.name,
+        both,
+        f"{both} | {head.id[:8]}",
+        f"{both} | {head.id} {product.flow_id}",
+    ]
 
 
 def lay_out(layout: Layout) -> Es1Layout:
-    made = Es1Layout(layout.profile, layout.heads, layout.one_file)
+    made = Es1Layout(**vars(layout))
     options: dict[tuple[str, str], list[Key]] = {}
     taken: Counter[tuple[object, ...]] = Counter()
 
@@ -66,7 +75,9 @@ def lay_out(layout: Layout) -> Es1Layout:
                 keys = [Key(name, *where) for name in _names(head, product, number == 0)]
                 if options.setdefault((head.id, product.flow_id), keys) is keys:
                     taken.update(map(identity, keys))
-    made.keys = {pair: next((k for k in keys if taken[identity(k)] == 1), keys[-1]) for pair, keys in options.items()}
+    made.keys = {
+        pair: next((k for k in keys if taken[identity(k)] == 1), keys[-1]) for pair, keys in options.items()
+    }
 
     stated = {key: stated_number(head.registration_number) for key, head in layout.heads.items()}
     counts = Counter(stated.values())

@@ -17,9 +17,20 @@ NO_CATEGORY = "unspecified"
 NO_COUNTRY = "AQ"
 """A person must have a country. Antarctica is the one that nobody will take for real."""
 
-DISTRIBUTIONS: dict[int | None, str] = {0: "undefined", 1: "lognormal", 2: "normal", 3: "triangular", 4: "uniform"}
+DISTRIBUTIONS: dict[int | None, str] = {
+    0: "undefined",
+    1: "lognormal",
+    2: "normal",
+    3: "triangular",
+    4: "uniform",
+}
 ALLOCATION_METHODS: dict[int | None, Any] = {0: "physical", 1: "economic", 2: "other"}
-PROCESS_TYPES: dict[int | None, Any] = {0: "partly aggregated", 1: "unit process", 2: "aggregated", 5: "unit process"}
+PROCESS_TYPES: dict[int | None, Any] = {
+    0: "partly aggregated",
+    1: "unit process",
+    2: "aggregated",
+    5: "unit process",
+}
 
 # The pivot's name for each attribute of a source.
 SOURCE_FIELDS = {

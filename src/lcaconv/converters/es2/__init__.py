@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from lcaconv.converters.es2 import master_data, values
 from lcaconv.converters.es2.inheritance import inherit
@@ -25,7 +25,9 @@ from lcaconv.reporting.entries import Kind, Log
 _ROOT, _USED = "ecoSpold", "usedUserMasterData"
 _BY_ID = (m.TintermediateExchange, m.TelementaryExchange, m.MasterName, m.MasterCompany, m.MasterPerson)
 _REMAINDER = Remainder(
-    BINDER, dict.fromkeys((*_BY_ID, m.MasterSource, m.MasterFlow, m.MasterProperty), "id") | {m.Tproperty: "property_id"}
+    BINDER,
+    dict.fromkeys((*_BY_ID, m.MasterSource, m.MasterFlow, m.MasterProperty), "id")
+    | {m.Tproperty: "property_id"},
 )
 
 
@@ -54,7 +56,9 @@ def read(document: Document, library: Library) -> Iterator[Lifted | Log]:
             yield documents.failure(document.name, error)
 
 
-def _read_dataset(document: Document, element: Element, own: Element | None, library: Library, first: bool) -> Lifted:
+def _read_dataset(
+    document: Document, element: Element, own: Element | None, library: Library, first: bool
+) -> Lifted:
     log = Log(document.name)
     carry = documents.take_carry(element)
     inherit(element, library, log)
@@ -66,13 +70,14 @@ def _read_dataset(document: Document, element: Element, own: Element | None, lib
     used = None if own is None else Reading(BINDER, document.name, forgiving=True).read(m.MasterData, own)
     expand(dataset)
     native = documents.was_native(carry, "es2")
-    process = lift(dataset, used, library, native, log)
-    again = lower(process, Layout(), native, Log())
+    found = lift(dataset, used, library, native, log)
+    process = documents.meant(found, document, carry, log)
+    again = lower(process if native else found, Layout(), native, Log())
     changes = _REMAINDER.measure(m.EcoSpold(activity_dataset=[again.dataset]), model, _ROOT, native)
     changes += _REMAINDER.measure(again.used, used, _USED) if used and native else []
-    process.remainder = {"es2": changes} if changes else {}
+    documents.keep_remainder(process, "es2", changes)
     documents.finish_reading(process, process.label, reading, log)
-    return Lifted(process, log, carry)
+    return Lifted(process, log)
 
 
 def complete(process: Process, profile: str | None, log: Log) -> Process:
@@ -81,12 +86,16 @@ def complete(process: Process, profile: str | None, log: Log) -> Process:
     return process if as_it_was else ecospold.with_reference(process, log)
 
 
-def lay_out(shared: Iterable[DataSet], layout: Layout, log: Log) -> tuple[Layout, list[tuple[str, str]]]:
+def lay_out(
+    used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
+) -> tuple[Layout, list[tuple[str, str]]]:
     if layout.one_file:
         return layout, []
-    lists = master_data.lower(shared)
+    lists = master_data.lower(used + unused)
     names = {master_data.name_id(head.name): head.name for head in layout.heads.values()}
-    lists.activity_name = [m.MasterName(id=k, name=lower_text(m.Tstring32000, {"en": n})) for k, n in names.items()]
+    lists.activity_name = [
+        m.MasterName(id=k, name=lower_text(m.Tstring32000, {"en": n})) for k, n in names.items()
+    ]
     files = []
     for field, name in master_data.FILES.items():
         model = m.MasterData(major_release="3", minor_release="0")
@@ -106,7 +115,12 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
     if layout.profile == "brightway":
         _for_brightway(dataset, log)
     elif problems := _what_brightway_refuses(dataset):
-        log.add(Kind.CHANGED, "flowData", "bw2io cannot import this; --profile brightway leaves it out", ", ".join(problems))
+        log.add(
+            Kind.CHANGED,
+            "flowData",
+            "bw2io cannot import this; --profile brightway leaves it out",
+            ", ".join(problems),
+        )
     repair_keys(dataset, lambda _, field, value, problem: log.add(Kind.CHANGED, field, problem, value))
     activity = dataset.activity_description.activity
 
@@ -115,7 +129,8 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
         values.add_paragraphs(activity.general_comment, full_texts(shortened), process.language)
 
     writing = Writing(BINDER)
-    text = writing.write(model, _ROOT, {"": NAMESPACE}, late=(activity, add_full_texts))
+    late = (activity, add_full_texts) if layout.repeats_in_full(process.origin == "es2") else None
+    text = writing.write(model, _ROOT, {"": NAMESPACE}, late=late)
     declared = Writing(BINDER).write(used, _USED, {"": USED_NAMESPACE}, indent=" ")
     documents.log_writing(writing.findings, log)
 
@@ -124,7 +139,9 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
         return lift(dataset, used, library, process.origin == "es2", Log())
 
     product = arranged.reference
-    path = f"datasets/{_file_part(activity.id)}_{_file_part(product.flow.id if product else process.id)}.spold"
+    path = (
+        f"datasets/{_file_part(activity.id)}_{_file_part(product.flow.id if product else process.id)}.spold"
+    )
     text = DECLARATION + documents.insert_before(text, f"</{_ROOT}>", declared.rstrip("\n"))
     return Written(path, text, ids, read_back)
 
@@ -134,9 +151,15 @@ def _file_part(key: str) -> str:
     return key if key.isascii() and key.replace("-", "").isalnum() else as_uuid(key)
 
 
-def _uncertainties(dataset: m.TactivityDataset) -> Iterator[tuple[m.TcustomExchange | m.Tparameter, m.Tuncertainty]]:
+def _uncertainties(
+    dataset: m.TactivityDataset,
+) -> Iterator[tuple[m.TcustomExchange | m.Tparameter, m.Tuncertainty]]:
     data = dataset.flow_data
-    items: list[m.TcustomExchange | m.Tparameter] = [*data.intermediate_exchange, *data.elementary_exchange, *data.parameter]
+    items: list[m.TcustomExchange | m.Tparameter] = [
+        *data.intermediate_exchange,
+        *data.elementary_exchange,
+        *data.parameter,
+    ]
     return ((item, x) for item in items if (x := item.uncertainty) and (x.beta or x.gamma or x.binomial))
 
 
@@ -166,3 +189,7 @@ def _for_brightway(dataset: m.TactivityDataset, log: Log) -> None:
 
 def with_carry(text: str, carry: str) -> str:
     return documents.insert_before(text, "</activityDataset>", carry)
+
+
+def join(texts: Iterable[str], shared: list[str], side: Callable[[], str]) -> Iterator[str]:
+    return documents.join_ecospold(texts, "\n </activityDataset>\n", side)

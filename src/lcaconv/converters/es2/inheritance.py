@@ -15,7 +15,14 @@ _MAX_DEPTH = 8
 _KEYS = ("id", "parameterId", "propertyId", "exchangeId", "impactIndicatorId", "reviewerId", "index", "name")
 _ALTERNATIVES = ("inputGroup", "outputGroup")
 _REPLACED_WHOLE = ("uncertainty", "productionVolumeUncertainty")
-_SECTIONS = ("geography", "technology", "timePeriod", "macroEconomicScenario", "dataEntryBy", "fileAttributes")
+_SECTIONS = (
+    "geography",
+    "technology",
+    "timePeriod",
+    "macroEconomicScenario",
+    "dataEntryBy",
+    "fileAttributes",
+)
 
 
 def _is_finished(dataset: Element) -> bool:
@@ -25,7 +32,11 @@ def _is_finished(dataset: Element) -> bool:
     """
     model = (dataset.findtext(".//{*}systemModelName") or "undefined").strip().lower()
     has_product = any((group.text or "").strip() == "0" for group in dataset.iter("{*}outputGroup"))
-    return model != "undefined" and has_product and all(dataset.find(".//{*}" + s) is not None for s in _SECTIONS)
+    return (
+        model != "undefined"
+        and has_product
+        and all(dataset.find(".//{*}" + s) is not None for s in _SECTIONS)
+    )
 
 
 def inherit(dataset: Element, library: Library, log: Log, depth: int = 0) -> None:
@@ -66,7 +77,11 @@ def _merge(child: Element, parent: Element) -> None:
     # A child that states its own amount has left the parent's formula behind.
     overridden = {"mathematicalRelation", "isCalculatedAmount"} if child.get("amount") else set()
     for key, text in parent.items():
-        if child.get(key) is None and key not in overridden and child.get(f"{key!s}OverwrittenByChild") != "true":
+        if (
+            child.get(key) is None
+            and key not in overridden
+            and child.get(f"{key!s}OverwrittenByChild") != "true"
+        ):
             child.set(key, text)
     child.text = (child.text or "").replace("{{PARENTTEXT}}", parent.text or "") or parent.text
     own = {_identity(element): element for element in child}

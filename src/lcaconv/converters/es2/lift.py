@@ -8,7 +8,14 @@ from lcaconv.converters.es2.lookup import Lookup
 from lcaconv.converters.es2.master_data import lift_synonyms
 from lcaconv.converters.shared import ecospold
 from lcaconv.converters.shared.interface import Library
-from lcaconv.converters.shared.texts import BREAK, first_text, lift_text, lift_version, stripped, take_full_texts
+from lcaconv.converters.shared.texts import (
+    BREAK,
+    first_text,
+    lift_text,
+    lift_version,
+    stripped,
+    take_full_texts,
+)
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot.documentation import Administration, Es2Part, Review
 from lcaconv.pivot.ids import derive_id
@@ -19,7 +26,11 @@ from lcaconv.reporting.entries import Log
 def expand(x: m.TactivityDataset) -> None:
     """Put back the texts that were shortened, from the end of the general comment."""
     comment = x.activity_description.activity.general_comment
-    start = next((i for i, p in enumerate(comment.text) if p.value.startswith("[Full text #")), None) if comment else None
+    start = (
+        next((i for i, p in enumerate(comment.text) if p.value.startswith("[Full text #")), None)
+        if comment
+        else None
+    )
     if comment and start is not None:
         parts, comment.text = comment.text[start:], comment.text[:start]
         if rest := take_full_texts(BREAK.join(part.value for part in parts), x):
@@ -28,7 +39,9 @@ def expand(x: m.TactivityDataset) -> None:
             x.activity_description.activity.general_comment = None
 
 
-def lift(x: m.TactivityDataset, used: m.MasterData | None, library: Library, native: bool, log: Log) -> Process:
+def lift(
+    x: m.TactivityDataset, used: m.MasterData | None, library: Library, native: bool, log: Log
+) -> Process:
     about, activity = x.activity_description, x.activity_description.activity
     file = x.administrative_information.file_attributes
     language = stripped(file.default_language) or "en"
@@ -39,8 +52,14 @@ def lift(x: m.TactivityDataset, used: m.MasterData | None, library: Library, nat
         origin="es2",
         language=language,
         name=lift_text(activity.activity_name, language),
-        version=lift_version((file.major_release, file.minor_release, file.major_revision, file.minor_revision)),
-        type="aggregated" if activity.type_value == 2 else "unit process" if activity.type_value == 1 else None,
+        version=lift_version(
+            (file.major_release, file.minor_release, file.major_revision, file.minor_revision)
+        ),
+        type="aggregated"
+        if activity.type_value == 2
+        else "unit process"
+        if activity.type_value == 1
+        else None,
         synonyms=lift_synonyms(activity.synonym, language),
         tags=[text for tag in activity.tag if (text := tag.value.strip())],
         classifications=values.lift_classifications(about.classification, language),
@@ -61,7 +80,9 @@ def lift(x: m.TactivityDataset, used: m.MasterData | None, library: Library, nat
     _description(process, about, lookup.has_own and not native)
     _modelling(process, x.modelling_and_validation, lookup)
     process.citations += lookup.uncited()
-    process.es2.activity_id = process.es2.activity_id or derive_id("activity", process.label, process.location)
+    process.es2.activity_id = process.es2.activity_id or derive_id(
+        "activity", process.label, process.location
+    )
     product = process.reference
     process.id = derive_id(process.es2.activity_id, product and product.flow.id)
     return process
@@ -90,7 +111,9 @@ def _description(process: Process, about: m.TactivityDescription, has_repeats: b
     time, period = process.time, about.time_period
     time.start, time.end = ecospold.day_of(period.start_date), ecospold.day_of(period.end_date)
     time.valid_throughout = period.is_data_valid_for_entire_period
-    time.comment = tables.TIME.unfold(process, values.lift_comment(period.comment, language, "time image", citations))
+    time.comment = tables.TIME.unfold(
+        process, values.lift_comment(period.comment, language, "time image", citations)
+    )
 
     technology = process.technology
     technology.level = tables.TECHNOLOGY_LEVELS.get(about.technology.technology_level)
@@ -106,13 +129,17 @@ def _modelling(process: Process, x: m.TmodellingAndValidation, lookup: Lookup) -
         modelling.system_model = lift_text(stated.system_model_name, language)
         modelling.coverage_percent = stated.percent
         modelling.sampling = tables.SAMPLING.unfold(process, lift_text(stated.sampling_procedure, language))
-        modelling.extrapolations = tables.EXTRAPOLATIONS.unfold(process, lift_text(stated.extrapolations, language))
+        modelling.extrapolations = tables.EXTRAPOLATIONS.unfold(
+            process, lift_text(stated.extrapolations, language)
+        )
     for item in x.review:
         release = (item.reviewed_major_release, item.reviewed_minor_release)
         review = Review(
             parties=lookup.parties("reviewer", item.reviewer_id, item.reviewer_name, item.reviewer_email),
             date=ecospold.day_of(item.review_date),
-            reviewed_version=lift_version((*release, item.reviewed_major_revision, item.reviewed_minor_revision)),
+            reviewed_version=lift_version(
+                (*release, item.reviewed_major_revision, item.reviewed_minor_revision)
+            ),
         )
         review.details = values.lift_comment(item.details, language, "review image", review.citations)
         review.other_details = tables.REVIEW.unfold(review, lift_text(item.other_details, language))
@@ -133,7 +160,9 @@ def _administration(process: Process, x: m.TadministrativeInformation, lookup: L
     )
     process.parties = [
         *lookup.parties("data entry", entry.person_id, entry.person_name, entry.person_email),
-        *lookup.parties("generator", publication.person_id, publication.person_name, publication.person_email),
+        *lookup.parties(
+            "generator", publication.person_id, publication.person_name, publication.person_email
+        ),
         *lookup.company(publication.company_id, publication.company_code),
     ]
     process.citations += lookup.citations(

@@ -43,7 +43,9 @@ class FlowLifter:
         amount = amount_or_zero(x.amount, "exchange/@amount", name, None, log)
         is_input = x.input_group is not None
         if not is_input and x.output_group is None:
-            log.add(Kind.FILLED_IN, "exchange.direction", "the input states no group; taken as an output", name)
+            log.add(
+                Kind.FILLED_IN, "exchange.direction", "the input states no group; taken as an output", name
+            )
         exchange = Exchange(
             id=key,
             flow=flow,
@@ -51,16 +53,22 @@ class FlowLifter:
             amount=amount,
             unit=flow.unit,
             reference=x.output_group == 0 and not is_input,
-            group=ecospold.INPUT_GROUPS.get(x.input_group) if is_input else ecospold.OUTPUT_GROUPS.get(x.output_group),
+            group=ecospold.INPUT_GROUPS.get(x.input_group)
+            if is_input
+            else ecospold.OUTPUT_GROUPS.get(x.output_group),
             variable=stripped(x.variable_name),
             formula=stripped(x.mathematical_relation),
             uncertainty=lift_uncertainty(x.uncertainty, amount, name, language, log),
             allocation_property=values.lift_id(x.specific_allocation_property_id),
-            citations=self._lookup.citations(x.source_id, x.source_first_author, x.source_year, x.page_numbers),
+            citations=self._lookup.citations(
+                x.source_id, x.source_first_author, x.source_year, x.page_numbers
+            ),
         )
         if x.comment:
             comment = tables.FLOW.unfold(flow, lift_text(x.comment, language))
-            comment = (tables.ELEMENTARY if flow.kind == "elementary" else tables.PRODUCT).unfold(flow, comment)
+            comment = (tables.ELEMENTARY if flow.kind == "elementary" else tables.PRODUCT).unfold(
+                flow, comment
+            )
             exchange.comment = tables.EXCHANGE.unfold(exchange, comment)
         if isinstance(x, m.TintermediateExchange):
             self._complete_product(exchange, x)
@@ -71,19 +79,28 @@ class FlowLifter:
         if link := values.lift_id(x.activity_link_id):
             exchange.provider = Provider(id=derive_id(link, flow.id), activity_id=link)
         classed_as_waste = any(
-            c.system.lower() == tables.BY_PRODUCTS.lower() and c.levels[0].lower() == "waste" for c in flow.classifications
+            c.system.lower() == tables.BY_PRODUCTS.lower() and c.levels[0].lower() == "waste"
+            for c in flow.classifications
         )
-        if classed_as_waste or exchange.group == "to treatment" or (exchange.reference and exchange.amount < 0):
+        if (
+            classed_as_waste
+            or exchange.group == "to treatment"
+            or (exchange.reference and exchange.amount < 0)
+        ):
             flow.kind = "waste"
         if (volume := x.production_volume_amount) is not None:
             exchange.production_volume = ProductionVolume(
                 amount=volume,
                 variable=stripped(x.production_volume_variable_name),
                 formula=stripped(x.production_volume_mathematical_relation),
-                uncertainty=lift_uncertainty(x.production_volume_uncertainty, volume, flow.label, self._language, self._log),
+                uncertainty=lift_uncertainty(
+                    x.production_volume_uncertainty, volume, flow.label, self._language, self._log
+                ),
                 comment=lift_text(x.production_volume_comment, self._language),
                 citations=self._lookup.citations(
-                    x.production_volume_source_id, x.production_volume_source_first_author, x.production_volume_source_year
+                    x.production_volume_source_id,
+                    x.production_volume_source_first_author,
+                    x.production_volume_source_year,
                 ),
             )
 
@@ -101,12 +118,16 @@ class FlowLifter:
         if isinstance(x, m.TelementaryExchange):
             key = x.elementary_exchange_id
             flow.__dict__.update(
-                kind="elementary", compartment=values.lift_compartment(x.compartment, language), chemical_formula=stripped(x.formula)
+                kind="elementary",
+                compartment=values.lift_compartment(x.compartment, language),
+                chemical_formula=stripped(x.formula),
             )
         else:
             key = x.intermediate_exchange_id
             flow.__dict__["classifications"] = values.lift_classifications(x.classification, language)
-        flow.__dict__["id"] = values.lift_id(key) or derive_id("flow", flow.label, flow.unit, *flow.compartment)
+        flow.__dict__["id"] = values.lift_id(key) or derive_id(
+            "flow", flow.label, flow.unit, *flow.compartment
+        )
         if known := self._lookup.flow(flow.id):
             _complete(flow, known)
         return flow
@@ -126,7 +147,9 @@ class FlowLifter:
             amount=amount,
             variable=stripped(x.variable_name),
             formula=stripped(x.mathematical_relation),
-            uncertainty=x.uncertainty and lift_uncertainty(x.uncertainty, amount, plain(name), language, self._log),
+            uncertainty=lift_uncertainty(x.uncertainty, amount, plain(name), language, self._log)
+            if x.uncertainty
+            else None,
             comment=lift_text(x.comment, language),
             citations=self._lookup.citations(x.source_id, x.source_first_author, x.source_year),
         )
@@ -161,7 +184,16 @@ class FlowLifter:
 def _complete(flow: Flow, known: Flow) -> None:
     """Add from the master data what an exchange does not say of its flow."""
     fields = flow.__dict__
-    for name in ("name", "unit", "compartment", "cas", "chemical_formula", "synonyms", "classifications", "comment"):
+    for name in (
+        "name",
+        "unit",
+        "compartment",
+        "cas",
+        "chemical_formula",
+        "synonyms",
+        "classifications",
+        "comment",
+    ):
         fields[name] = fields[name] or getattr(known, name)
     if known.properties and flow.unit == known.unit:
         stated = {item.id for item in flow.properties}
@@ -173,7 +205,12 @@ def allocate(exchanges: list[Exchange], master: str | None, log: Log) -> None:
     needed = {master, *(exchange.allocation_property for exchange in exchanges)}
     splits = {key: shares_by_property(exchanges, key) for key in needed if key}
     for key in sorted(key for key, shares in splits.items() if not shares):
-        log.add(Kind.REPAIRED, "allocation", "the property sums to 0 over the products, so it gives no shares", key)
+        log.add(
+            Kind.REPAIRED,
+            "allocation",
+            "the property sums to 0 over the products, so it gives no shares",
+            key,
+        )
     for exchange in exchanges if splits else ():
         exchange.share = splits.get(master or "", {}).get(exchange.id)
         if not exchange.is_product and exchange.allocation_property != master:

@@ -29,7 +29,12 @@ class Lookup:
         return self._own.properties.get(key) or self._library.properties.get(key)
 
     def citations(
-        self, source_id: str | None, author: str | None, year: str | None, pages: str | None = None, role: CitationRole = "data"
+        self,
+        source_id: str | None,
+        author: str | None,
+        year: str | None,
+        pages: str | None = None,
+        role: CitationRole = "data",
     ) -> list[Citation]:
         if not (source_id or author or year):
             return []
@@ -42,9 +47,13 @@ class Lookup:
 
     def uncited(self) -> list[Citation]:
         """Sources that the data set declares, although none of its fields can name them."""
-        return [Citation(source=source) for key, source in self._own.sources.items() if key not in self._cited]
+        return [
+            Citation(source=source) for key, source in self._own.sources.items() if key not in self._cited
+        ]
 
-    def parties(self, role: PartyRole, person_id: str | None, name: str | None, email: str | None) -> list[Party]:
+    def parties(
+        self, role: PartyRole, person_id: str | None, name: str | None, email: str | None
+    ) -> list[Party]:
         name, email = stripped(name), stripped(email)
         if not (person_id or name):
             return []
@@ -57,7 +66,9 @@ class Lookup:
         if not (company_id or code):
             return []
         key = lift_id(company_id) or derive_id("company", code)
-        contact = self._contact(key) or Contact(id=key, is_organisation=True, name={"en": code} if code else {}, company=code)
+        contact = self._contact(key) or Contact(
+            id=key, is_organisation=True, name={"en": code} if code else {}, company=code
+        )
         return [Party(contact=contact, role="exclusive access")]
 
     def _contact(self, key: str) -> Contact | None:

@@ -38,14 +38,24 @@ def lower(process: Process, layout: Layout, native: bool, log: Log) -> Lowered:
     used, sources = flows.used, flows.sources
     citations = process.citations + [citation for review in process.reviews for citation in review.citations]
     # An image that is no more than its address stands in a comment.
-    sources |= {c.source.id: c.source for c in citations if not c.source.files or c.source.name or c.role == "publication"}
+    sources |= {
+        c.source.id: c.source
+        for c in citations
+        if not c.source.files or c.source.name or c.role == "publication"
+    }
     parties = process.parties + [party for review in process.reviews for party in review.parties]
     contacts = {party.contact.id: party.contact for party in parties}
     repeats = []
     if not native:
-        repeats += [(tables.SOURCE_LABEL, bibliography.describe_source(source)) for source in sources.values()]
-        repeats += [(tables.CONTACT_LABEL, bibliography.describe_contact(contact)) for contact in contacts.values()]
-    comment = tables.GENERAL.fold(process, process.comment, process.language, [pair for pair in repeats if pair[1]])
+        repeats += [
+            (tables.SOURCE_LABEL, bibliography.describe_source(source)) for source in sources.values()
+        ]
+        repeats += [
+            (tables.CONTACT_LABEL, bibliography.describe_contact(contact)) for contact in contacts.values()
+        ]
+    comment = tables.GENERAL.fold(
+        process, process.comment, process.language, [pair for pair in repeats if pair[1]]
+    )
     dataset = m.TactivityDataset(
         activity_description=_description(process, comment, master, native, log),
         flow_data=data,
@@ -66,7 +76,9 @@ def lower(process: Process, layout: Layout, native: bool, log: Log) -> Lowered:
 
 def _declare_activity(dataset: m.TactivityDataset, process: Process, used: m.MasterData) -> None:
     about, stated = dataset.activity_description, dataset.modelling_and_validation.representativeness
-    used.activity_name.append(m.MasterName(id=about.activity.activity_name_id, name=lower_text(T, process.name)))
+    used.activity_name.append(
+        m.MasterName(id=about.activity.activity_name_id, name=lower_text(T, process.name))
+    )
     used.activity_index_entry.append(
         m.MasterIndexEntry(
             id=about.activity.id,
@@ -80,7 +92,9 @@ def _declare_activity(dataset: m.TactivityDataset, process: Process, used: m.Mas
     )
 
 
-def _description(process: Process, comment: Text, master: str | None, native: bool, log: Log) -> m.TactivityDescription:
+def _description(
+    process: Process, comment: Text, master: str | None, native: bool, log: Log
+) -> m.TactivityDescription:
     language, citations, own = process.language, process.citations, process.es2
     if process.type == "partly aggregated":
         log.add(Kind.CHANGED, "type", "a partly aggregated process is written as a terminated system")
@@ -95,11 +109,15 @@ def _description(process: Process, comment: Text, master: str | None, native: bo
         master_allocation_property_id=master,
         dataset_icon=next((url for c in citations if c.role == "icon" for url in c.source.files), None),
         activity_name=lower_text(m.Tstring120, process.name or {language: ecospold.STAND_IN}),
-        synonym=[m.Tsynonym(value=name, lang=code) for code, names in process.synonyms.items() for name in names],
+        synonym=[
+            m.Tsynonym(value=name, lang=code) for code, names in process.synonyms.items() for name in names
+        ],
         included_activities_start=lower_text(T, process.technology.included_start),
         included_activities_end=lower_text(T, process.technology.included),
         allocation_comment=values.lower_comment(
-            tables.ALLOCATION.fold(process, process.modelling.allocation, language), "allocation image", citations
+            tables.ALLOCATION.fold(process, process.modelling.allocation, language),
+            "allocation image",
+            citations,
         ),
         general_comment=values.lower_comment(comment, "general image", citations),
         tag=[m.Ttag(value=tag) for tag in process.tags],
@@ -116,24 +134,32 @@ def _description(process: Process, comment: Text, master: str | None, native: bo
             geography_id=tables.GEOGRAPHY_IDS.get(location) or derive_id("geography", location),
             shortname=[m.Tstring40(value=location, lang=language)],
             comment=values.lower_comment(
-                tables.GEOGRAPHY.fold(process, process.geography.comment, language), "geography image", citations
+                tables.GEOGRAPHY.fold(process, process.geography.comment, language),
+                "geography image",
+                citations,
             ),
         ),
         technology=m.Ttechnology(
             # Left out, the level would count as "current".
             technology_level=level if native else level or 0,
             comment=values.lower_comment(
-                tables.TECHNOLOGY.fold(process, process.technology.comment, language), "technology image", citations
+                tables.TECHNOLOGY.fold(process, process.technology.comment, language),
+                "technology image",
+                citations,
             ),
         ),
         time_period=m.TtimePeriod(
             start_date=ecospold.widened(start, False),
             end_date=ecospold.widened(end, True),
             is_data_valid_for_entire_period=process.time.valid_throughout is not False,
-            comment=values.lower_comment(tables.TIME.fold(process, process.time.comment, language), "time image", citations),
+            comment=values.lower_comment(
+                tables.TIME.fold(process, process.time.comment, language), "time image", citations
+            ),
         ),
         macro_economic_scenario=m.TmacroEconomicScenario(
-            macro_economic_scenario_id=tables.USUAL_SCENARIO_ID if usual else derive_id("scenario", plain(scenario)),
+            macro_economic_scenario_id=tables.USUAL_SCENARIO_ID
+            if usual
+            else derive_id("scenario", plain(scenario)),
             name=lower_text(m.Tstring80, scenario),
             comment=lower_text(T, process.modelling.scenario_comment),
         ),
@@ -175,7 +201,9 @@ def _review(process: Process, review: Review, contacts: dict[str, Contact], log:
         reviewer_id=key,
         reviewer_name=name,
         reviewer_email=email,
-        review_date=ecospold.widened(ecospold.day_of(review.date or ecospold.timestamp(process)) or "1970", False),
+        review_date=ecospold.widened(
+            ecospold.day_of(review.date or ecospold.timestamp(process)) or "1970", False
+        ),
         reviewed_major_release=version[0],
         reviewed_minor_release=version[1],
         reviewed_major_revision=version[2],
@@ -188,7 +216,9 @@ def _review(process: Process, review: Review, contacts: dict[str, Contact], log:
 def _administration(process: Process, contacts: dict[str, Contact], log: Log) -> m.TadministrativeInformation:
     known = process.administration
     key, name, email = _person(ecospold.person_in_role(process, "data entry", log), contacts)
-    entry = m.TdataEntryBy(person_id=key, person_name=name, person_email=email, is_active_author=known.active_author)
+    entry = m.TdataEntryBy(
+        person_id=key, person_name=name, person_email=email, is_active_author=known.active_author
+    )
     key, name, email = _person(ecospold.person_in_role(process, "generator", log), contacts)
     published = next((citation for citation in process.citations if citation.role == "publication"), None)
     company = next((party.contact for party in process.parties if party.role == "exclusive access"), None)
@@ -200,9 +230,9 @@ def _administration(process: Process, contacts: dict[str, Contact], log: Log) ->
         # Where the input does not say, the data is not given away.
         is_copyright_protected=known.copyright is not False,
         access_restricted_to=ecospold.access_code(process),
-        company_id=company and values.lower_id(company.id),
-        company_code=company and company.company,
-        page_numbers=published and published.pages,
+        company_id=values.lower_id(company.id) if company else None,
+        company_code=company.company if company else None,
+        page_numbers=published.pages if published else None,
         **(source_attributes(published.source, "published_source") if published else {}),
     )
     version = padded(process.version, 4)
@@ -217,4 +247,6 @@ def _administration(process: Process, contacts: dict[str, Contact], log: Log) ->
         file_timestamp=known.saved,
         file_generator=known.generator,
     )
-    return m.TadministrativeInformation(data_entry_by=entry, data_generator_and_publication=publication, file_attributes=file)
+    return m.TadministrativeInformation(
+        data_entry_by=entry, data_generator_and_publication=publication, file_attributes=file
+    )

@@ -53,14 +53,20 @@ class FlowLowerer:
     def flow_data(self) -> tuple[m.TflowData, str | None]:
         """The flowData, and the id of the master allocation property."""
         process = self._process
-        master = self._allocation_property(allocation.default_shares(process), process.es2.allocation_property)
-        specific = {e.id: self._allocation_property(e.shares, e.allocation_property) for e in process.exchanges}
+        master = self._allocation_property(
+            allocation.default_shares(process), process.es2.allocation_property
+        )
+        specific = {
+            e.id: self._allocation_property(e.shares, e.allocation_property) for e in process.exchanges
+        }
         data = m.TflowData(parameter=[self._parameter(item) for item in process.parameters])
         if self._layout.profile != "brightway":
             data.impact_indicator = [self._impact(item) for item in process.impacts]
         reference = process.reference
         for exchange in process.exchanges:
-            is_reference = exchange.reference if self._native and not self._layout.profile else exchange is reference
+            is_reference = (
+                exchange.reference if self._native and not self._layout.profile else exchange is reference
+            )
             row = self._exchange(exchange, is_reference, specific[exchange.id])
             if isinstance(row, m.TelementaryExchange):
                 data.elementary_exchange.append(row)
@@ -75,7 +81,9 @@ class FlowLowerer:
         key = tuple(shares.items())
         exchanges = self._process.exchanges
         if stated and not self._layout.profile:
-            given = allocation.shares_by_property([e._with(flow=_per_unit(e)) for e in exchanges if e.is_product], stated)
+            given = allocation.shares_by_property(
+                [e._with(flow=_per_unit(e)) for e in exchanges if e.is_product], stated
+            )
             if given.keys() == shares.keys() and all(math.isclose(given[k], shares[k]) for k in shares):
                 return values.lower_id(stated)
         if key not in self._splits:
@@ -85,10 +93,20 @@ class FlowLowerer:
     def _new_property(self, shares: dict[str, float]) -> str | None:
         products = {e.id: e for e in self._process.exchanges if e.is_product}
         if not all(key in products and products[key].amount for key, share in shares.items() if share):
-            self._log.add(Kind.CHANGED, "allocation", "a share belongs to no product with an amount, so no property can give it", shares)
+            self._log.add(
+                Kind.CHANGED,
+                "allocation",
+                "a share belongs to no product with an amount, so no property can give it",
+                shares,
+            )
             return None
         if not math.isclose(sum(shares.values()), 100, abs_tol=0.01):
-            self._log.add(Kind.CHANGED, "allocation", "shares that do not sum to 100 will when read from properties", shares)
+            self._log.add(
+                Kind.CHANGED,
+                "allocation",
+                "shares that do not sum to 100 will when read from properties",
+                shares,
+            )
         name = f"{tables.ALLOCATION_PROPERTY} {len(self._splits) + 1}"
         made = Property(id=derive_id("property", name), name={"en": name}, amount=0)
         for key, product in products.items():
@@ -97,7 +115,9 @@ class FlowLowerer:
         self.used.property.append(m.MasterProperty(id=made.id, name=lower_text(m.Tstring32000, made.name)))
         return made.id
 
-    def _exchange(self, exchange: Exchange, is_reference: bool, specific: str | None) -> m.TintermediateExchange | m.TelementaryExchange:
+    def _exchange(
+        self, exchange: Exchange, is_reference: bool, specific: str | None
+    ) -> m.TintermediateExchange | m.TelementaryExchange:
         flow, language = _per_unit(exchange), self._language
         unit = exchange.unit or ecospold.UNKNOWN_UNIT
         elementary = flow.kind == "elementary"
@@ -114,7 +134,9 @@ class FlowLowerer:
             "unit_name": [m.Tstring40(value=unit, lang=language)],
             "unit_id": units.es2_unit_id(unit),
             "cas_number": values.lower_cas(flow.cas),
-            "synonym": [m.Tsynonym(value=name, lang=code) for code, names in flow.synonyms.items() for name in names],
+            "synonym": [
+                m.Tsynonym(value=name, lang=code) for code, names in flow.synonyms.items() for name in names
+            ],
             "tag": [m.Ttag(value=tag) for tag in flow.tags],
             "property": [self._property(item) for item in properties],
             "specific_allocation_property_id": specific,
@@ -126,20 +148,32 @@ class FlowLowerer:
             "comment": lower_text(m.Tstring32000, comment),
         }
         if elementary:
-            where = values.lower_compartment(flow.compartment, exchange.unit, input_group is not None, self._native)
+            where = values.lower_compartment(
+                flow.compartment, exchange.unit, input_group is not None, self._native
+            )
             self._declare(flow, exchange.unit, where)
             key = values.lower_id(flow.id)
-            return m.TelementaryExchange(elementary_exchange_id=key, formula=flow.chemical_formula, compartment=where, **common)
+            return m.TelementaryExchange(
+                elementary_exchange_id=key, formula=flow.chemical_formula, compartment=where, **common
+            )
         self._declare(flow, exchange.unit, None)
         classes = flow.classifications
-        if flow.kind == "waste" and not self._native and all(item.system != _WASTE.system for item in classes):
+        if (
+            flow.kind == "waste"
+            and not self._native
+            and all(item.system != _WASTE.system for item in classes)
+        ):
             classes = [*classes, _WASTE]
         row = m.TintermediateExchange(
-            intermediate_exchange_id=values.lower_id(flow.id), classification=values.lower_classifications(classes, language), **common
+            intermediate_exchange_id=values.lower_id(flow.id),
+            classification=values.lower_classifications(classes, language),
+            **common,
         )
         if provider := exchange.provider:
             head = self._layout.heads.get(provider.id)
-            row.activity_link_id = values.lower_id((head.activity_id if head else provider.activity_id) or provider.id)
+            row.activity_link_id = values.lower_id(
+                (head.activity_id if head else provider.activity_id) or provider.id
+            )
         if volume := exchange.production_volume:
             stated = self._amount(volume) | self._source(volume.citations, "source")
             for name in stated.keys() - {"is_calculated_amount"}:
@@ -179,15 +213,23 @@ class FlowLowerer:
 
     def _property(self, item: Property) -> m.Tproperty:
         key = values.lower_id(item.id)
-        return m.Tproperty(property_id=key, **self._named(item, ecospold.STAND_IN), **self._source(item.citations, "source"))
+        return m.Tproperty(
+            property_id=key, **self._named(item, ecospold.STAND_IN), **self._source(item.citations, "source")
+        )
 
     def _parameter(self, item: Parameter) -> m.Tparameter:
         name = item.variable or plain(item.name) or ecospold.STAND_IN
-        key = item.id if item.id and len(item.id) == 36 and item.id not in self.ids else derive_id("parameter", name)
+        key = (
+            item.id
+            if item.id and len(item.id) == 36 and item.id not in self.ids
+            else derive_id("parameter", name)
+        )
         return m.Tparameter(parameter_id=key, **self._named(item, name))
 
     def _impact(self, item: ImpactResult) -> m.TimpactIndicatorResult:
-        name, method, category = (text or {self._language: ecospold.STAND_IN} for text in (item.name, item.method, item.category))
+        name, method, category = (
+            text or {self._language: ecospold.STAND_IN} for text in (item.name, item.method, item.category)
+        )
         return m.TimpactIndicatorResult(
             impact_indicator_id=values.lower_id(item.id),
             impact_method_id=derive_id("impact method", plain(method)),

@@ -138,7 +138,9 @@ def add_contact(x: m.MasterData, contact: Contact) -> None:
     key = values.lower_id(contact.id)
     if contact.is_organisation:
         name, comment = lower_text(T, contact.name), lower_text(T, contact.comment)
-        x.company.append(m.MasterCompany(id=key, code=contact.company, website=contact.website, name=name, comment=comment))
+        x.company.append(
+            m.MasterCompany(id=key, code=contact.company, website=contact.website, name=name, comment=comment)
+        )
         return
     x.person.append(
         m.MasterPerson(
@@ -153,7 +155,9 @@ def add_contact(x: m.MasterData, contact: Contact) -> None:
     )
 
 
-def add_flow(x: m.MasterData, flow: Flow, unit: str | None, compartment: m.Tcompartment | None) -> m.MasterFlow:
+def add_flow(
+    x: m.MasterData, flow: Flow, unit: str | None, compartment: m.Tcompartment | None
+) -> m.MasterFlow:
     """Declare a flow by no more than what identifies it."""
     unit = unit or ecospold.UNKNOWN_UNIT
     entry = m.MasterFlow(
@@ -168,7 +172,11 @@ def add_flow(x: m.MasterData, flow: Flow, unit: str | None, compartment: m.Tcomp
 
 
 def add_units(x: m.MasterData) -> None:
-    entries: list[m.MasterFlow | m.MasterProperty] = [*x.intermediate_exchange, *x.elementary_exchange, *x.property]
+    entries: list[m.MasterFlow | m.MasterProperty] = [
+        *x.intermediate_exchange,
+        *x.elementary_exchange,
+        *x.property,
+    ]
     names = {entry.unit_id: entry.unit_name[0].value for entry in entries if entry.unit_name}
     x.unit = [m.MasterName(id=key, name=[T(value=name, lang="en")]) for key, name in names.items()]
 
@@ -197,7 +205,11 @@ def lower(shared: Iterable[DataSet]) -> m.MasterData:
     for key_id, known in sorted(properties.items()):
         unit = [T(value=known.unit, lang="en")] if known.unit else []
         unit_id = known.unit and units.es2_unit_id(known.unit)
-        x.property.append(m.MasterProperty(id=values.lower_id(key_id), name=lower_text(T, known.name), unit_name=unit, unit_id=unit_id))
+        x.property.append(
+            m.MasterProperty(
+                id=values.lower_id(key_id), name=lower_text(T, known.name), unit_name=unit, unit_id=unit_id
+            )
+        )
     add_units(x)
     return x
 
@@ -212,6 +224,8 @@ def _describe(x: m.MasterData, flow: Flow) -> None:
     entry.comment = lower_text(T, flow.comment)
     entry.synonym = [T(value=name, lang=code) for code, names in flow.synonyms.items() for name in names]
     entry.property = [
-        m.MasterFlowProperty(property_id=values.lower_id(p.id), amount=p.amount, comment=lower_text(T, p.comment))
+        m.MasterFlowProperty(
+            property_id=values.lower_id(p.id), amount=p.amount, comment=lower_text(T, p.comment)
+        )
         for p in flow.properties
     ]

@@ -12,7 +12,9 @@ from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Source
 
 ACTIVITY_TYPES: dict[int | None, Any] = dict(enumerate(get_args(ActivityType), 1))
-TECHNOLOGY_LEVELS: dict[int | None, Any] = dict(enumerate(("undefined", "new", "modern", "current", "old", "outdated")))
+TECHNOLOGY_LEVELS: dict[int | None, Any] = dict(
+    enumerate(("undefined", "new", "modern", "current", "old", "outdated"))
+)
 GEOGRAPHY_IDS = {"GLO": "34dbbff8-88ce-11de-ad60-0019e336be3a", "RER": "0723d252-7e2a-11de-9820-0019e336be3a"}
 USUAL_SCENARIO = "Business-as-Usual"
 USUAL_SCENARIO_ID = "d9f57f0a-a01f-42eb-a57b-8f18d6635801"

@@ -15,11 +15,17 @@ U = m.Tuncertainty
 
 def _distribution(x: m.Tuncertainty, amount: float) -> u.Distribution | None:
     if log := x.lognormal:
-        total = log.variance if log.variance_with_pedigree_uncertainty is None else log.variance_with_pedigree_uncertainty
+        total = (
+            log.variance
+            if log.variance_with_pedigree_uncertainty is None
+            else log.variance_with_pedigree_uncertainty
+        )
         return u.LogNormal(log_variance=total or 0.0, basic_log_variance=log.variance)
     if normal := x.normal:
         total = normal.variance_with_pedigree_uncertainty
-        return u.Normal(variance=(normal.variance if total is None else total) or 0.0, basic_variance=normal.variance)
+        return u.Normal(
+            variance=(normal.variance if total is None else total) or 0.0, basic_variance=normal.variance
+        )
     if t := x.triangular:
         return u.Triangular(minimum=t.min_value, mode=t.most_likely_value, maximum=t.max_value)
     if flat := x.uniform:
@@ -32,11 +38,15 @@ def _distribution(x: m.Tuncertainty, amount: float) -> u.Distribution | None:
         return u.Binomial(n=x.binomial.n, p=x.binomial.p)
     other = x.undefined
     if other and (other.min_value, other.max_value, other.standard_deviation95) != (amount, amount, 0):
-        return u.Undefined(minimum=other.min_value, maximum=other.max_value, spread95=other.standard_deviation95)
+        return u.Undefined(
+            minimum=other.min_value, maximum=other.max_value, spread95=other.standard_deviation95
+        )
     return None
 
 
-def lift_uncertainty(x: m.Tuncertainty | None, amount: float, name: str, language: str, log: Log) -> u.Uncertainty | None:
+def lift_uncertainty(
+    x: m.Tuncertainty | None, amount: float, name: str, language: str, log: Log
+) -> u.Uncertainty | None:
     if x is None:
         return None
     try:
@@ -46,7 +56,13 @@ def lift_uncertainty(x: m.Tuncertainty | None, amount: float, name: str, languag
         distribution = None
     pedigree = None
     if p := x.pedigree_matrix:
-        scores = (p.reliability, p.completeness, p.temporal_correlation, p.geographical_correlation, p.further_technology_correlation)
+        scores = (
+            p.reliability,
+            p.completeness,
+            p.temporal_correlation,
+            p.geographical_correlation,
+            p.further_technology_correlation,
+        )
         pedigree = scores if set(scores) <= {1, 2, 3, 4, 5} else None
     comment = lift_text(x.comment, language)
     if distribution or pedigree or comment:
@@ -54,7 +70,9 @@ def lift_uncertainty(x: m.Tuncertainty | None, amount: float, name: str, languag
     return None
 
 
-def lower_uncertainty(known: u.Uncertainty | None, amount: float, native: bool, log: Log) -> m.Tuncertainty | None:
+def lower_uncertainty(
+    known: u.Uncertainty | None, amount: float, native: bool, log: Log
+) -> m.Tuncertainty | None:
     if known is None:
         return None
     x = U(comment=lower_text(m.Tstring32000, known.comment))
@@ -64,10 +82,15 @@ def lower_uncertainty(known: u.Uncertainty | None, amount: float, native: bool, 
                 basic = total - u.pedigree_log_variance(known.pedigree)
                 basic = basic if basic >= 0 else None
             x.lognormal = U.Lognormal(
-                mean_value=amount, mu=math.log(abs(amount)), variance=basic, variance_with_pedigree_uncertainty=total
+                mean_value=amount,
+                mu=math.log(abs(amount)),
+                variance=basic,
+                variance_with_pedigree_uncertainty=total,
             )
         case u.Normal() as d:
-            x.normal = U.Normal(mean_value=amount, variance=d.basic_variance, variance_with_pedigree_uncertainty=d.variance)
+            x.normal = U.Normal(
+                mean_value=amount, variance=d.basic_variance, variance_with_pedigree_uncertainty=d.variance
+            )
         case u.Triangular() as d:
             x.triangular = U.Triangular(min_value=d.minimum, most_likely_value=d.mode, max_value=d.maximum)
         case u.Uniform() as d:
@@ -83,7 +106,9 @@ def lower_uncertainty(known: u.Uncertainty | None, amount: float, native: bool, 
             x.undefined = U.Undefined(min_value=low, max_value=high, standard_deviation95=d.spread95 or 0.0)
         case other:
             if other is not None:
-                log.add(Kind.CHANGED, "uncertainty", "the distribution cannot be stated for this amount", other)
+                log.add(
+                    Kind.CHANGED, "uncertainty", "the distribution cannot be stated for this amount", other
+                )
             if not (known.pedigree or known.comment):
                 return None
             x.undefined = U.Undefined(min_value=amount, max_value=amount, standard_deviation95=0.0)

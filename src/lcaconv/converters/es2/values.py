@@ -31,7 +31,9 @@ def image(url: str, role: CitationRole) -> Citation:
     return Citation(source=Source(id=derive_id("image", url), files=[url]), role=role)
 
 
-def lift_comment(x: m.TtextAndImage | None, language: str, role: CitationRole, citations: list[Citation]) -> Text:
+def lift_comment(
+    x: m.TtextAndImage | None, language: str, role: CitationRole, citations: list[Citation]
+) -> Text:
     """The paragraphs joined and their variables filled in. Images are added to the citations."""
     if x is None:
         return {}
@@ -49,7 +51,9 @@ def lower_comment(text: Text, role: CitationRole, citations: Iterable[Citation])
     for code, value in text.items():
         add_paragraphs(x, value.split(BREAK), code)
     urls = [url for citation in citations if citation.role == role for url in citation.source.files]
-    x.image_url = [m.TtextAndImage.ImageUrl(value=url, index=i) for i, url in enumerate(urls, len(x.text) + 1)]
+    x.image_url = [
+        m.TtextAndImage.ImageUrl(value=url, index=i) for i, url in enumerate(urls, len(x.text) + 1)
+    ]
     return x if x.text or x.image_url else None
 
 
@@ -58,7 +62,9 @@ def add_paragraphs(x: m.TtextAndImage, paragraphs: Iterable[str], language: str)
     for paragraph in paragraphs:
         for start in range(0, len(paragraph) or 1, _PARAGRAPH):
             index += 1
-            x.text.append(m.TindexedString32000(value=paragraph[start : start + _PARAGRAPH], lang=language, index=index))
+            x.text.append(
+                m.TindexedString32000(value=paragraph[start : start + _PARAGRAPH], lang=language, index=index)
+            )
 
 
 def lift_classifications(items: list[m.Tclassification], language: str) -> list[Classification]:

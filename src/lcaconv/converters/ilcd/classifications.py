@@ -61,7 +61,11 @@ def _levels_above(system: str, value: str) -> list[str]:
 
 def fitted(levels: list[str]) -> list[str]:
     """ILCD numbers levels with one digit."""
-    return levels if len(levels) <= _MAX_LEVELS else [*levels[: _MAX_LEVELS - 1], "/".join(levels[_MAX_LEVELS - 1 :])]
+    return (
+        levels
+        if len(levels) <= _MAX_LEVELS
+        else [*levels[: _MAX_LEVELS - 1], "/".join(levels[_MAX_LEVELS - 1 :])]
+    )
 
 
 def lower_classifications(items: list[Classification], native: bool) -> list[c.ClassificationType]:
@@ -71,7 +75,11 @@ def lower_classifications(items: list[Classification], native: bool) -> list[c.C
         classes = [c.ClassType(value=name, level=n) for n, name in enumerate(fitted([*above, *item.levels]))]
         for entry in classes if above else ():
             entry.class_id = entry.value.partition(":")[0].strip()
-        made.append(c.ClassificationType(name=None if item.system == _DEFAULT_SYSTEM else item.system, class_value=classes))
+        made.append(
+            c.ClassificationType(
+                name=None if item.system == _DEFAULT_SYSTEM else item.system, class_value=classes
+            )
+        )
     return made
 
 

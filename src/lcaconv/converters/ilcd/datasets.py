@@ -6,6 +6,7 @@ from typing import Any
 
 from lcaconv.converters.ilcd.lift_exchanges import TYPED
 from lcaconv.converters.shared import documents
+from lcaconv.converters.shared.interface import Layout
 from lcaconv.converters.shared.remainder import Remainder
 from lcaconv.converters.shared.texts import BREAK, full_texts, take_full_texts
 from lcaconv.formats.binder import Writing
@@ -51,23 +52,26 @@ def _exchanges(model: Any, item: DataSet) -> list[tuple[processes.ExchangeType, 
     return list(zip(model.exchanges.exchange, (exchange.amount for exchange in item.exchanges), strict=False))
 
 
-def keep_remainder(item: DataSet, lowered: object, model: Any, native: bool = True) -> None:
+def keep_remainder(item: DataSet, found: DataSet, lowered: object, model: Any, native: bool) -> None:
+    """`found` is the item as the standard fields have it."""
     # openLCA prefers its own copy of an amount, so that may come back only while the amount is the same.
-    for row, amount in _exchanges(model, item):
+    for row, amount in _exchanges(model, found):
         if TYPED[0] in row.other_attributes:
             row.other_attributes[_TYPED_FOR] = f"{amount:.12g}"
     changes = _REMAINDER.measure(lowered, model, KINDS[type(model)].root, native)
-    item.remainder = {"ilcd": changes} if changes else {}
+    documents.keep_remainder(item, "ilcd", changes)
 
 
-def write(item: DataSet, model: Any, profile: str | None, log: Log) -> tuple[Any, str]:
+def write(item: DataSet, model: Any, layout: Layout, native: bool, log: Log) -> tuple[Any, str]:
     """The model as it was written, and its text."""
     kind = KINDS[type(model)]
     model = _REMAINDER.restore(model, item.remainder.get("ilcd", []), kind.root)
     for row, amount in _exchanges(model, item):
         noted = row.other_attributes.pop(_TYPED_FOR, None)
-        if noted and (profile or noted != f"{amount:.12g}"):
-            row.other_attributes = {key: value for key, value in row.other_attributes.items() if key not in TYPED}
+        if noted and (layout.profile or noted != f"{amount:.12g}"):
+            row.other_attributes = {
+                key: value for key, value in row.other_attributes.items() if key not in TYPED
+            }
     repair_keys(model, lambda _, field, value, problem: log.add(Kind.CHANGED, field, problem, value))
 
     def add_full_texts(shortened: dict[str, str]) -> None:
@@ -79,7 +83,9 @@ def write(item: DataSet, model: Any, profile: str | None, log: Log) -> tuple[Any
             comments[0].value = BREAK.join(filter(None, [comments[0].value.rstrip(), *full_texts(shortened)]))
 
     writing = Writing(BINDER)
-    late = (information(model).data_set_information, add_full_texts)
+    late = (
+        (information(model).data_set_information, add_full_texts) if layout.repeats_in_full(native) else None
+    )
     text = writing.write(model, kind.root, {"": kind.namespace, "common": COMMON}, late=late)
     documents.log_writing(writing.findings, log)
     return model, DECLARATION + text

@@ -47,13 +47,19 @@ def _time_and_place(process: Process, x: m.ProcessInformationType) -> None:
         time = process.time
         time.comment = tables.TIME.unfold(process, lift_text(stated.time_representativeness_description))
         # A date in the comment counts only while the year agrees with it.
-        start, end = (f"{year:04}" if year and 0 < year < 10000 else None for year in (stated.reference_year, stated.data_set_valid_until))
+        start, end = (
+            f"{year:04}" if year and 0 < year < 10000 else None
+            for year in (stated.reference_year, stated.data_set_valid_until)
+        )
         time.start = time.start if time.start and time.start[:4] == start else start
         time.end = time.end if time.end and time.end[:4] == end else end
     if x.geography:
         geography = process.geography
         if place := x.geography.location_of_operation_supply_or_production:
-            geography.location, geography.coordinates = stripped(place.location), stripped(place.latitude_and_longitude)
+            geography.location, geography.coordinates = (
+                stripped(place.location),
+                stripped(place.latitude_and_longitude),
+            )
             geography.comment = tables.GEOGRAPHY.unfold(process, lift_text(place.description_of_restrictions))
         for part in x.geography.sub_location_of_operation_supply_or_production:
             words = [stripped(part.sub_location), *lift_text(part.description_of_restrictions).values()]
@@ -67,10 +73,17 @@ def _technology(process: Process, x: m.ProcessInformationType, library: Library)
         process.modelling.model = lift_text(x.mathematical_relations.model_description)
     if stated := x.technology:
         technology = process.technology
-        technology.comment = tables.TECHNOLOGY.unfold(process, lift_text(stated.technology_description_and_included_processes))
+        technology.comment = tables.TECHNOLOGY.unfold(
+            process, lift_text(stated.technology_description_and_included_processes)
+        )
         technology.applicability = lift_text(stated.technological_applicability)
-        technology.included_processes += filter(None, (plain(description_of(r)) for r in stated.reference_to_included_processes))
-        images = [stated.reference_to_technology_pictogramme, *stated.reference_to_technology_flow_diagramm_or_picture]
+        technology.included_processes += filter(
+            None, (plain(description_of(r)) for r in stated.reference_to_included_processes)
+        )
+        images = [
+            stated.reference_to_technology_pictogramme,
+            *stated.reference_to_technology_flow_diagramm_or_picture,
+        ]
         process.citations += lift_citations(images, "technology image", library)
 
 
@@ -90,7 +103,9 @@ def _method(process: Process, x: m.ModellingAndValidationType, library: Library)
         modelling.coverage_percent = None if percent is None else float(percent)
         modelling.production_volume = take_volumes(process, modelling.production_volume)
         process.time.collection = lift_text(data.data_collection_period)
-        process.citations += lift_citations(data.reference_to_data_handling_principles, "data handling", library)
+        process.citations += lift_citations(
+            data.reference_to_data_handling_principles, "data handling", library
+        )
         process.citations += lift_citations(data.reference_to_data_source, "data", library)
 
 
@@ -99,18 +114,25 @@ def _assessments(process: Process, x: m.ModellingAndValidationType, library: Lib
     if stated := x.completeness:
         if stated.completeness_product_model:
             modelling.completeness.append(f"Product model: {stated.completeness_product_model}")
-        modelling.completeness += [f"{row.type_value}: {row.value}" for row in stated.completeness_elementary_flows]
+        modelling.completeness += [
+            f"{row.type_value}: {row.value}" for row in stated.completeness_elementary_flows
+        ]
         modelling.completeness_comment = lift_text(stated.completeness_other_problem_field)
     for row in x.compliance_declarations.compliance if x.compliance_declarations else ():
         system = plain(description_of(row.reference_to_compliance_system))
-        modelling.compliance += filter(None, [": ".join(filter(None, [system, row.approval_of_overall_compliance]))])
+        modelling.compliance += filter(
+            None, [": ".join(filter(None, [system, row.approval_of_overall_compliance]))]
+        )
     for item in x.validation.review if x.validation else ():
         quality = item.data_quality_indicators.data_quality_indicator if item.data_quality_indicators else []
         review = Review(
             type=stripped(item.type_value),
             parties=lift_parties(item.reference_to_name_of_reviewer_and_institution, "reviewer", library),
             other_details=lift_text(item.other_review_details),
-            scopes=[f"{scope.name}: {', '.join(str(method.name) for method in scope.method)}".rstrip(": ") for scope in item.scope],
+            scopes=[
+                f"{scope.name}: {', '.join(str(method.name) for method in scope.method)}".rstrip(": ")
+                for scope in item.scope
+            ],
             quality=[f"{indicator.name}: {indicator.value}" for indicator in quality],
             citations=lift_citations([item.reference_to_complete_review_report], "review report", library),
         )
@@ -122,21 +144,34 @@ def _administration(process: Process, x: m.AdministrativeInformationType, librar
     known = process.administration
     if entry := x.data_entry_by:
         known.saved = stripped(entry.time_stamp)
-        process.parties += lift_parties([entry.reference_to_person_or_entity_entering_the_data], "data entry", library)
+        process.parties += lift_parties(
+            [entry.reference_to_person_or_entity_entering_the_data], "data entry", library
+        )
     if x.data_generator:
-        process.parties += lift_parties(x.data_generator.reference_to_person_or_entity_generating_the_data_set, "generator", library)
+        process.parties += lift_parties(
+            x.data_generator.reference_to_person_or_entity_generating_the_data_set, "generator", library
+        )
     if stated := x.publication_and_ownership:
-        known.edited = stripped(stated.date_of_last_revision and stated.date_of_last_revision.value)
+        known.edited = stripped(stated.date_of_last_revision.value if stated.date_of_last_revision else None)
         known.permanent_uri = stripped(stated.permanent_data_set_uri)
         known.status = stripped(stated.workflow_and_publication_status)
-        known.registration_number = stripped(stated.registration_number and stated.registration_number.value)
+        known.registration_number = stripped(
+            stated.registration_number.value if stated.registration_number else None
+        )
         known.copyright = stated.copyright.value if stated.copyright else None
         known.access_comment = tables.ACCESS.unfold(process, lift_text(stated.access_restrictions))
         if stated.license_type != tables.LICENCES.get(known.access):
             known.licence, known.access = stripped(stated.license_type), None
-        process.citations += lift_citations([stated.reference_to_unchanged_republication], "publication", library)
-        process.parties += lift_parties(stated.reference_to_entities_with_exclusive_access, "exclusive access", library)
+        process.citations += lift_citations(
+            [stated.reference_to_unchanged_republication], "publication", library
+        )
+        process.parties += lift_parties(
+            stated.reference_to_entities_with_exclusive_access, "exclusive access", library
+        )
         process.parties += lift_parties([stated.reference_to_ownership_of_data_set], "owner", library)
     if goal := x.commissioner_and_goal:
-        known.project, known.intended_applications = lift_text(goal.project), lift_text(goal.intended_applications)
+        known.project, known.intended_applications = (
+            lift_text(goal.project),
+            lift_text(goal.intended_applications),
+        )
         process.parties += lift_parties(goal.reference_to_commissioner, "commissioner", library)

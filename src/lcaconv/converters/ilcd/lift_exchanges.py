@@ -30,7 +30,10 @@ _VOLUME = re.compile(r"(?:\A|\n\n)\[Production volume of exchange (\d+)\] (\S+) 
 
 def lift_exchanges(process: Process, x: m.ProcessDataSet, library: Library, log: Log) -> None:
     rows = x.exchanges.exchange if x.exchanges else []
-    relations, pointer = x.process_information.mathematical_relations, x.process_information.quantitative_reference
+    relations, pointer = (
+        x.process_information.mathematical_relations,
+        x.process_information.quantitative_reference,
+    )
     variables = relations.variable_parameter if relations else []
     openlca = any(name in row.other_attributes for row in rows for name in TYPED) or any(
         (variable.name or "").startswith(_OPENLCA_VARIABLE) for variable in variables
@@ -44,7 +47,12 @@ def lift_exchanges(process: Process, x: m.ProcessDataSet, library: Library, log:
         flow = library.flow(key, values.lift_version_text(reference.version))
         if flow is None:
             flow = absent.setdefault(key, Flow(id=key, name=values.description_of(reference), absent=True))
-            log.add(Kind.FILLED_IN, "exchange.flow", "the flow is not in the input or --lookup, so its unit is unknown", f"{flow.label} ({key})")
+            log.add(
+                Kind.FILLED_IN,
+                "exchange.flow",
+                "the flow is not in the input or --lookup, so its unit is unknown",
+                f"{flow.label} ({key})",
+            )
         exchange = _exchange(row, flow, by_name.get(row.reference_to_variable), openlca, log)
         exchange.reference = row.data_set_internal_id in references
         if stated := row.references_to_data_source:
@@ -58,7 +66,9 @@ def lift_exchanges(process: Process, x: m.ProcessDataSet, library: Library, log:
         allocation.simplify(process.exchanges)
 
 
-def _lift_variables(process: Process, rows: list[m.VariableParameterType], openlca: bool, log: Log) -> dict[str | None, Parameter]:
+def _lift_variables(
+    process: Process, rows: list[m.VariableParameterType], openlca: bool, log: Log
+) -> dict[str | None, Parameter]:
     stated = [(row.name or "").strip() for row in rows]
     by_name: dict[str | None, Parameter] = {}
     taken: set[str] = set()
@@ -73,7 +83,9 @@ def _lift_variables(process: Process, rows: list[m.VariableParameterType], openl
     unstated = [item for row, item in zip(rows, process.parameters, strict=True) if row.mean_value is None]
     _evaluate(process, unstated, log)
     for row, item in zip(rows, process.parameters, strict=True):
-        item.uncertainty = uncertainty.lift_uncertainty(row, uncertainty.VALUES, item.amount, item.variable or "", openlca, log)
+        item.uncertainty = uncertainty.lift_uncertainty(
+            row, uncertainty.VALUES, item.amount, item.variable or "", openlca, log
+        )
         uncertainty.lift_comment(item, tables.VARIABLE, row.comment)
     return by_name
 
@@ -108,18 +120,34 @@ def _exchange(x: m.ExchangeType, flow: Flow, variable: Parameter | None, openlca
     stated = amount_or_zero(stated, "exchange/meanAmount", name, None, log)
     scale = flow.declared_amount
     if scale != 1:
-        log.add(Kind.CHANGED, "exchange.amount", "multiplied by the declared amount of its flow", f"{name}: {scale:g}")
-    other = next((p for p in flow.properties if p.id == extension.get(TYPED[2]) != flow.quantity and p.amount), None)
+        log.add(
+            Kind.CHANGED,
+            "exchange.amount",
+            "multiplied by the declared amount of its flow",
+            f"{name}: {scale:g}",
+        )
+    other = next(
+        (p for p in flow.properties if p.id == extension.get(TYPED[2]) != flow.quantity and p.amount), None
+    )
     if other:
         # openLCA's export multiplies by the property where its own calculation divides.
         scale /= other.amount * other.amount
-        log.add(Kind.REPAIRED, "exchange.amount", "openLCA's export of an amount in another property was corrected", name)
+        log.add(
+            Kind.REPAIRED,
+            "exchange.amount",
+            "openLCA's export of an amount in another property was corrected",
+            name,
+        )
     amount = stated * scale
     typed = uncertainty.extension_number(x, TYPED[0]) if extension else None
     spread_scale = amount / typed if typed and amount else scale
-    spread = uncertainty.lift_uncertainty(x, uncertainty.AMOUNTS, typed if typed and amount else stated, name, openlca, log)
+    spread = uncertainty.lift_uncertainty(
+        x, uncertainty.AMOUNTS, typed if typed and amount else stated, name, openlca, log
+    )
     if x.exchange_direction not in ("Input", "Output"):
-        log.add(Kind.FILLED_IN, "exchange.direction", "the input states no direction; taken as an output", name)
+        log.add(
+            Kind.FILLED_IN, "exchange.direction", "the input states no direction; taken as an output", name
+        )
     exchange = Exchange(
         id=str(x.data_set_internal_id),
         flow=flow,
@@ -166,6 +194,8 @@ def take_volumes(process: Process, text: Text) -> Text:
 
 def lift_impact(x: m.LciaresultType) -> ImpactResult:
     reference = x.reference_to_lciamethod_data_set
-    item = ImpactResult(id=values.target_of(reference), name=values.description_of(reference), amount=x.mean_amount or 0.0)
+    item = ImpactResult(
+        id=values.target_of(reference), name=values.description_of(reference), amount=x.mean_amount or 0.0
+    )
     item.comment = tables.IMPACT.unfold(item, lift_text(x.general_comment))
     return item

@@ -78,7 +78,9 @@ def lift_flow(x: FlowDataSet, library: Library, log: Log) -> Flow:
         id=values.id_of(about, name),
         version=values.version_of(x),
         name=name,
-        kind=tables.FLOW_KINDS.get(method and method.type_of_data_set, "elementary" if categories else "product"),
+        kind=tables.FLOW_KINDS.get(
+            method and method.type_of_data_set, "elementary" if categories else "product"
+        ),
         cas=lift_cas(about.casnumber),
         chemical_formula=stripped(about.sum_formula),
         synonyms=values.lift_synonyms(about.synonyms),
@@ -86,7 +88,9 @@ def lift_flow(x: FlowDataSet, library: Library, log: Log) -> Flow:
         location=first_text(place.location_of_supply) if place else None,
     )
     if flow.kind == "elementary" and (categories or flow.classifications):
-        flow.compartment = lift_levels(categories[0].category) if categories else flow.classifications.pop(0).levels
+        flow.compartment = (
+            lift_levels(categories[0].category) if categories else flow.classifications.pop(0).levels
+        )
     flow.comment = tables.FLOW.unfold(flow, lift_text(about.general_comment))
     if _is_absent(flow.comment):
         flow.comment, flow.absent = {}, True
@@ -141,7 +145,11 @@ def lift_source(x: SourceDataSet, library: Library, log: Log) -> Source:
 def lift_contact(x: ContactDataSet, library: Library, log: Log) -> Contact:
     about = x.contact_information.data_set_information
     name, short_name = lift_text(about.name), lift_text(about.short_name)
-    classes = lift_classifications(about.classification_information.classification) if about.classification_information else []
+    classes = (
+        lift_classifications(about.classification_information.classification)
+        if about.classification_information
+        else []
+    )
     contact = Contact(
         id=values.id_of(about, name or short_name),
         version=values.version_of(x),

@@ -17,7 +17,9 @@ from lcaconv.formats.binder.scalars import round_to_digits
 from lcaconv.formats.ilcd.models import ilcd_common_groups as c
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
 from lcaconv.formats.ilcd.models.ilcd_common_data_types import FtmultiLang, StringMultiLang
-from lcaconv.formats.ilcd.models.ilcd_common_enumeration_values import TypeOfQuantitativeReferenceValues as Basis
+from lcaconv.formats.ilcd.models.ilcd_common_enumeration_values import (
+    TypeOfQuantitativeReferenceValues as Basis,
+)
 from lcaconv.pivot.base import Text, plain
 from lcaconv.pivot.documentation import Review
 from lcaconv.pivot.ids import as_uuid
@@ -53,7 +55,9 @@ def _for_notes(process: Process, native: bool) -> Process:
     )
 
 
-def lower(process: Process, layout: IlcdLayout, native: bool, log: Log) -> tuple[m.ProcessDataSet, dict[str, int]]:
+def lower(
+    process: Process, layout: IlcdLayout, native: bool, log: Log
+) -> tuple[m.ProcessDataSet, dict[str, int]]:
     """The data set, and the number of each exchange by its id."""
     lowerer = ExchangeLowerer(process, layout, native, log)
     rows = [lowerer.exchange(exchange) for exchange in process.exchanges]
@@ -65,7 +69,8 @@ def lower(process: Process, layout: IlcdLayout, native: bool, log: Log) -> tuple
         functional_unit_or_other=lower_text(StringMultiLang, process.modelling.functional_unit),
     )
     relations = m.MathematicalRelationsType(
-        model_description=lower_text(FtmultiLang, process.modelling.model), variable_parameter=lowerer.variables()
+        model_description=lower_text(FtmultiLang, process.modelling.model),
+        variable_parameter=lowerer.variables(),
     )
     impacts = [lower_impact(item, process.language) for item in process.impacts]
     model = m.ProcessDataSet(
@@ -94,8 +99,12 @@ def _identity(process: Process, native: bool) -> m.DataSetInformationType:
         uuid=c.Uuid(value=as_uuid(process.id)),
         name=m.NameType(base_name=lower_text(StringMultiLang, process.name)) if process.name else None,
         synonyms=values.lower_synonyms(process.synonyms),
-        classification_information=c.ClassificationInformationType(classification=classes) if classes else None,
-        general_comment=lower_text(c.GeneralComment, tables.GENERAL.fold(process, process.comment, process.language)),
+        classification_information=c.ClassificationInformationType(classification=classes)
+        if classes
+        else None,
+        general_comment=lower_text(
+            c.GeneralComment, tables.GENERAL.fold(process, process.comment, process.language)
+        ),
         reference_to_external_documentation=documents + cite(images, "review image"),
     )
 
@@ -117,7 +126,9 @@ def _geography(process: Process) -> m.GeographyType | None:
     place = m.LocationOfOperationSupplyOrProductionType(
         location=known.location,
         latitude_and_longitude=known.coordinates,
-        description_of_restrictions=lower_text(FtmultiLang, tables.GEOGRAPHY.fold(process, known.comment, process.language)),
+        description_of_restrictions=lower_text(
+            FtmultiLang, tables.GEOGRAPHY.fold(process, known.comment, process.language)
+        ),
     )
     return _unless_empty(m.GeographyType(location_of_operation_supply_or_production=_unless_empty(place)))
 
@@ -145,7 +156,9 @@ def _modelling(process: Process, volumes: Text) -> m.ModellingAndValidationType:
         lcimethod_approaches=approaches,
         reference_to_lcamethod_details=cite(process.citations, "method"),
     )
-    percent: Decimal | None = None if known.coverage_percent is None else round_to_digits(known.coverage_percent)
+    percent: Decimal | None = (
+        None if known.coverage_percent is None else round_to_digits(known.coverage_percent)
+    )
     data = m.DataSourcesTreatmentAndRepresentativenessType(
         reference_to_data_handling_principles=cite(process.citations, "data handling"),
         reference_to_data_source=cite(process.citations, "data"),
@@ -154,14 +167,20 @@ def _modelling(process: Process, volumes: Text) -> m.ModellingAndValidationType:
     )
     for section, texts in ((method, tables.METHOD_TEXTS), (data, tables.DATA_TEXTS)):
         for theirs, ours, notes in texts:
-            setattr(section, theirs, lower_text(FtmultiLang, notes.fold(process, getattr(known, ours), process.language)))
+            setattr(
+                section,
+                theirs,
+                lower_text(FtmultiLang, notes.fold(process, getattr(known, ours), process.language)),
+            )
     data.annual_supply_or_production_volume = lower_text(StringMultiLang, volumes)
     other_fields = lower_text(FtmultiLang, known.completeness_comment)
     return m.ModellingAndValidationType(
         lcimethod_and_allocation=_unless_empty(method),
         data_sources_treatment_and_representativeness=_unless_empty(data),
         completeness=_unless_empty(m.CompletenessType(completeness_other_problem_field=other_fields)),
-        validation=_unless_empty(m.ValidationType(review=[_review(r, process.language) for r in process.reviews])),
+        validation=_unless_empty(
+            m.ValidationType(review=[_review(r, process.language) for r in process.reviews])
+        ),
     )
 
 
@@ -188,7 +207,9 @@ def _administration(process: Process, native: bool) -> m.AdministrativeInformati
     entry = m.DataEntryByType(
         time_stamp=known.saved,
         reference_to_data_set_format=[] if native else cite([Citation(source=tables.FORMAT_SOURCE)]),
-        reference_to_person_or_entity_entering_the_data=_first(name_parties(Reference, parties, "data entry")),
+        reference_to_person_or_entity_entering_the_data=_first(
+            name_parties(Reference, parties, "data entry")
+        ),
     )
     reviewed = max(filter(None, (day_of(review.date) for review in process.reviews)), default="")
     revised = known.edited or (f"{reviewed}T00:00:00" if len(reviewed) == 10 else None)
@@ -198,16 +219,24 @@ def _administration(process: Process, native: bool) -> m.AdministrativeInformati
         permanent_data_set_uri=known.permanent_uri,
         workflow_and_publication_status=status,
         reference_to_unchanged_republication=_first(cite(process.citations, "publication")),
-        registration_number=c.RegistrationNumber(value=known.registration_number) if known.registration_number else None,
-        reference_to_ownership_of_data_set=_first(name_parties(c.ReferenceToOwnershipOfDataSet, parties, "owner")),
+        registration_number=c.RegistrationNumber(value=known.registration_number)
+        if known.registration_number
+        else None,
+        reference_to_ownership_of_data_set=_first(
+            name_parties(c.ReferenceToOwnershipOfDataSet, parties, "owner")
+        ),
         copyright=None if known.copyright is None else c.Copyright(value=known.copyright),
         reference_to_entities_with_exclusive_access=name_parties(Reference, parties, "exclusive access"),
         license_type=known.licence or tables.LICENCES.get(known.access),  # type: ignore[arg-type]
-        access_restrictions=lower_text(c.AccessRestrictions, tables.ACCESS.fold(process, known.access_comment, process.language)),
+        access_restrictions=lower_text(
+            c.AccessRestrictions, tables.ACCESS.fold(process, known.access_comment, process.language)
+        ),
     )
     return m.AdministrativeInformationType(
         commissioner_and_goal=_unless_empty(goal),
-        data_generator=_unless_empty(m.DataGeneratorType(reference_to_person_or_entity_generating_the_data_set=generators)),
+        data_generator=_unless_empty(
+            m.DataGeneratorType(reference_to_person_or_entity_generating_the_data_set=generators)
+        ),
         data_entry_by=_unless_empty(entry),
         publication_and_ownership=publication,
     )

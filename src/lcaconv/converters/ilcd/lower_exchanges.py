@@ -49,7 +49,9 @@ def _needs_name(member: Member, scope: Scope) -> bool:
     item = member.item
     if isinstance(item, Exchange):
         return bool(item.formula) and _multiple_of(item, scope) is None
-    return isinstance(item, Parameter) or bool(item.formula or (item.uncertainty and not isinstance(item, Property)))
+    return isinstance(item, Parameter) or bool(
+        item.formula or (item.uncertainty and not isinstance(item, Property))
+    )
 
 
 class ExchangeLowerer:
@@ -62,7 +64,9 @@ class ExchangeLowerer:
         self._variables = Variables(process, "ilcd", _NAME_LENGTH, log, keep=native, needs_name=_needs_name)
         self._default = allocation.default_shares(process)
         ids = [exchange.id for exchange in process.exchanges]
-        usable = all(key.isascii() and key.isdigit() and len(key) <= 6 and str(int(key)) == key for key in ids)
+        usable = all(
+            key.isascii() and key.isdigit() and len(key) <= 6 and str(int(key)) == key for key in ids
+        )
         self.numbers = {key: int(key) if usable else number for number, key in enumerate(ids)}
         self.volumes: Text = dict(process.modelling.production_volume)
 
@@ -74,12 +78,22 @@ class ExchangeLowerer:
             if isinstance(item, Parameter):
                 shown = item
             elif exchange is None or isinstance(item, Exchange):
-                shown = Parameter(amount=item.amount, name=exchange.flow.name if exchange else {}, unit=exchange and exchange.unit)
+                shown = Parameter(
+                    amount=item.amount,
+                    name=exchange.flow.name if exchange else {},
+                    unit=exchange.unit if exchange else None,
+                )
             else:
-                part, unit = (plain(item.name), item.unit) if isinstance(item, Property) else ("production volume", exchange.unit)
+                part, unit = (
+                    (plain(item.name), item.unit)
+                    if isinstance(item, Property)
+                    else ("production volume", exchange.unit)
+                )
                 name = {self._process.language: f"{part} of {exchange.flow.label}"}
                 shown = Parameter(amount=item.amount, name=name, unit=unit, uncertainty=item.uncertainty)
-            comment = tables.VARIABLE.fold(spreads.for_notes(shown, self._log), shown.comment, self._process.language)
+            comment = tables.VARIABLE.fold(
+                spreads.for_notes(shown, self._log), shown.comment, self._process.language
+            )
             row = m.VariableParameterType(
                 name=self._variables.name(item) or "",
                 formula=self._variables.formula(item),
@@ -112,11 +126,20 @@ class ExchangeLowerer:
         shown = spreads.for_notes(written, self._log)
         if exchange.group == "avoided product":
             shown = shown._with(group=None)
-        citations = [*exchange.citations, *(citation for item in flow.properties for citation in item.citations)]
+        citations = [
+            *exchange.citations,
+            *(citation for item in flow.properties for citation in item.citations),
+        ]
         if volume := exchange.production_volume:
             citations += volume.citations
-            self._add_volume(exchange.id, f"{volume.amount * own.factor!r} {own.unit or tables.UNKNOWN_UNIT}", volume.comment)
-        references = values.cite({c.source.id: c for c in reversed(citations)}.values())[::-1] if citations else []
+            self._add_volume(
+                exchange.id,
+                f"{volume.amount * own.factor!r} {own.unit or tables.UNKNOWN_UNIT}",
+                volume.comment,
+            )
+        references = (
+            values.cite({c.source.id: c for c in reversed(citations)}.values())[::-1] if citations else []
+        )
         stated: dict[str, Any] = {
             "function_type": exchange.reminder,
             "data_source_type": exchange.source_type,
@@ -130,21 +153,33 @@ class ExchangeLowerer:
             mean_amount=written.amount,
             resulting_amount=written.amount,
             allocations=self._allocations(exchange) if self._default or exchange.shares else None,
-            references_to_data_source=m.ReferencesToDataSourceType(reference_to_data_source=references) if references else None,
-            general_comment=lower_text(t.StringMultiLang, tables.EXCHANGE.fold(shown, exchange.comment, language)),
+            references_to_data_source=m.ReferencesToDataSourceType(reference_to_data_source=references)
+            if references
+            else None,
+            general_comment=lower_text(
+                t.StringMultiLang, tables.EXCHANGE.fold(shown, exchange.comment, language)
+            ),
             **stated,
         )
         uncertainty.lower_uncertainty(written, row, uncertainty.AMOUNTS, self._openlca, self._log)
         if name := self._variables.name(exchange):
             row.reference_to_variable, row.mean_amount = name, factor
         elif multiple := _multiple_of(exchange, self._variables.scope):
-            row.reference_to_variable, row.mean_amount = self._variables.name(multiple[0].item), multiple[1] * factor
+            row.reference_to_variable, row.mean_amount = (
+                self._variables.name(multiple[0].item),
+                multiple[1] * factor,
+            )
         if exchange.provider:
             row.other_attributes[PROVIDER] = as_uuid(exchange.provider.id)
         if exchange.group == "avoided product" and self._native:
             row.other_attributes[AVOIDED] = "true"
         if own.unit and not (flow.quantity or units.measure(own.unit)):
-            self._log.add(Kind.UNMAPPED, "exchange.unit", "no ILCD unit group has this unit, so it got one of its own", own.unit)
+            self._log.add(
+                Kind.UNMAPPED,
+                "exchange.unit",
+                "no ILCD unit group has this unit, so it got one of its own",
+                own.unit,
+            )
         return row
 
     def _add_volume(self, key: str, amount: str, comment: Text) -> None:
@@ -158,7 +193,9 @@ class ExchangeLowerer:
         else:
             shares = exchange.shares or ({} if exchange.is_product else self._default)
         rows = [
-            m.AllocationType(internal_reference_to_co_product=self.numbers[key], allocated_fraction=round_to_digits(share))
+            m.AllocationType(
+                internal_reference_to_co_product=self.numbers[key], allocated_fraction=round_to_digits(share)
+            )
             for key, share in shares.items()
             if key in self.numbers
         ]
@@ -167,7 +204,9 @@ class ExchangeLowerer:
 
 def lower_impact(item: ImpactResult, language: str) -> m.LciaresultType:
     return m.LciaresultType(
-        reference_to_lciamethod_data_set=values.refer(values.Reference, "lciamethods", item.id, item.name, []),
+        reference_to_lciamethod_data_set=values.refer(
+            values.Reference, "lciamethods", item.id, item.name, []
+        ),
         mean_amount=item.amount,
         general_comment=lower_text(t.StringMultiLang, tables.IMPACT.fold(item, item.comment, language)),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from types import ModuleType
 from typing import Any
 
@@ -44,15 +45,22 @@ def _comment(text: Text, absent: bool) -> Text:
 
 
 def lower_unit_group(group: UnitGroup) -> groups.UnitGroupDataSet:
-    rows = [groups.UnitType(name=unit.name, mean_value=unit.factor, data_set_internal_id=n) for n, unit in enumerate(group.units)]
+    rows = [
+        groups.UnitType(name=unit.name, mean_value=unit.factor, data_set_internal_id=n)
+        for n, unit in enumerate(group.units)
+    ]
     number = next((n for n, unit in enumerate(group.units) if unit.name == group.reference_unit), None)
     return groups.UnitGroupDataSet(
         version=SCHEMA_VERSION,
         unit_group_information=groups.UnitGroupInformationType(
             data_set_information=groups.DataSetInformationType(
-                uuid=_uuid(group), name=lower_text(c.Name, group.name), general_comment=lower_text(c.GeneralComment, group.comment)
+                uuid=_uuid(group),
+                name=lower_text(c.Name, group.name),
+                general_comment=lower_text(c.GeneralComment, group.comment),
             ),
-            quantitative_reference=None if number is None else groups.QuantitativeReferenceType(reference_to_reference_unit=number),
+            quantitative_reference=None
+            if number is None
+            else groups.QuantitativeReferenceType(reference_to_reference_unit=number),
         ),
         administrative_information=_administration(groups, group),
         units=groups.UnitsType(unit=rows) if rows else None,
@@ -69,7 +77,9 @@ def lower_quantity(quantity: Quantity) -> quantities.FlowPropertyDataSet:
         version=SCHEMA_VERSION,
         flow_properties_information=quantities.FlowPropertiesInformationType(
             data_set_information=quantities.DataSetInformationType(
-                uuid=_uuid(quantity), name=lower_text(c.Name, quantity.name), general_comment=lower_text(c.GeneralComment, quantity.comment)
+                uuid=_uuid(quantity),
+                name=lower_text(c.Name, quantity.name),
+                general_comment=lower_text(c.GeneralComment, quantity.comment),
             ),
             quantitative_reference=pointer,
         ),
@@ -87,18 +97,24 @@ def _rows(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> list[flows.FlowP
     rows = [_row(shelf.need(own.quantity, {}, own.unit), flow.declared_amount)]
     for item in flow.in_unit(own.unit, own.factor / flow.declared_amount).properties:
         row = _row(shelf.need(item.id, item.name, item.unit), item.amount)
-        row.general_comment = lower_text(t.StringMultiLang, tables.PROPERTY.fold(spreads.for_notes(item, log), item.comment, "en"))
+        row.general_comment = lower_text(
+            t.StringMultiLang, tables.PROPERTY.fold(spreads.for_notes(item, log), item.comment, "en")
+        )
         uncertainty.lower_uncertainty(item, row, uncertainty.VALUES, openlca, log)
         rows.append(row)
     stated = flow.property_numbers
-    for number, row in zip(stated if len(set(stated)) == len(rows) == len(stated) else range(len(rows)), rows, strict=True):
+    for number, row in zip(
+        stated if len(set(stated)) == len(rows) == len(stated) else range(len(rows)), rows, strict=True
+    ):
         row.data_set_internal_id = number
     return rows
 
 
 def lower_flow(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> flows.FlowDataSet:
     native = flow.quantity is not None
-    classes = c.FlowCategoryInformationType(classification=lower_classifications(flow.classifications, native))
+    classes = c.FlowCategoryInformationType(
+        classification=lower_classifications(flow.classifications, native)
+    )
     if flow.kind == "elementary" and (flow.compartment or not native):
         path = flow.compartment if native else list(compartments.to_ilcd(tuple(flow.compartment), flow.unit))
         categories = [c.CategoryType(value=name, level=level) for level, name in enumerate(fitted(path))]
@@ -112,17 +128,25 @@ def lower_flow(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> flows.FlowD
         flow_information=flows.FlowInformationType(
             data_set_information=flows.DataSetInformationType(
                 uuid=_uuid(flow),
-                name=flows.NameType(base_name=lower_text(t.StringMultiLang, flow.name)) if flow.name else None,
+                name=flows.NameType(base_name=lower_text(t.StringMultiLang, flow.name))
+                if flow.name
+                else None,
                 synonyms=values.lower_synonyms(flow.synonyms),
-                classification_information=classes if classes.classification or classes.elementary_flow_categorization else None,
+                classification_information=classes
+                if classes.classification or classes.elementary_flow_categorization
+                else None,
                 casnumber=flow.cas and flow.cas.rjust(11, "0"),
                 sum_formula=flow.chemical_formula,
                 general_comment=lower_text(c.GeneralComment, comment),
             ),
-            quantitative_reference=flows.QuantitativeReferenceType(reference_to_reference_flow_property=rows[0].data_set_internal_id or 0),
+            quantitative_reference=flows.QuantitativeReferenceType(
+                reference_to_reference_flow_property=rows[0].data_set_internal_id or 0
+            ),
             geography=flows.GeographyType(location_of_supply=place) if place else None,
         ),
-        modelling_and_validation=flows.ModellingAndValidationType(lcimethod=flows.LcimethodType(type_of_data_set=kind)),
+        modelling_and_validation=flows.ModellingAndValidationType(
+            lcimethod=flows.LcimethodType(type_of_data_set=kind)
+        ),
         administrative_information=_administration(flows, flow),
         flow_properties=flows.FlowPropertiesType(flow_property=rows),
     )
@@ -152,7 +176,9 @@ def lower_contact(contact: Contact) -> contacts.ContactDataSet:
         uuid=_uuid(contact),
         short_name=lower_text(c.ShortName, contact.short_name or contact.name),
         name=lower_text(c.Name, contact.name),
-        classification_information=c.ClassificationInformationType(classification=lower_classifications([kind], True))
+        classification_information=c.ClassificationInformationType(
+            classification=lower_classifications([kind], True)
+        )
         if contact.is_organisation
         else None,
         contact_address=lower_text(t.StmultiLang, contact.address),
@@ -167,3 +193,11 @@ def lower_contact(contact: Contact) -> contacts.ContactDataSet:
         contact_information=contacts.ContactInformationType(data_set_information=about),
         administrative_information=_administration(contacts, contact),
     )
+
+
+LOWER: dict[type, Callable[[Any], Any]] = {
+    Quantity: lower_quantity,
+    UnitGroup: lower_unit_group,
+    Source: lower_source,
+    Contact: lower_contact,
+}

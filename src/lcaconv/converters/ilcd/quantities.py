@@ -29,7 +29,9 @@ def measured(flow: Flow, unit: str | None) -> Measured:
     if flow.quantity and (factor := units.factor(unit, flow.unit)):
         return Measured(as_uuid(flow.quantity), flow.unit, factor)
     if known := units.measure(unit):
-        return Measured(known.quantity_id, units.quantity_unit(known.quantity_id) or known.reference_unit, known.factor)
+        return Measured(
+            known.quantity_id, units.quantity_unit(known.quantity_id) or known.reference_unit, known.factor
+        )
     return Measured(_own_id("flow property", unit), unit, 1.0)
 
 
@@ -56,13 +58,23 @@ class Shelf:
         if key not in self.quantities:
             reference = units.reference_quantity(key)
             usual = reference or units.measure(unit)
-            if usual and usual.factor == 1 and (reference or usual.reference_unit == units.spelling(unit, "ilcd")):
+            if (
+                usual
+                and usual.factor == 1
+                and (reference or usual.reference_unit == units.spelling(unit, "ilcd"))
+            ):
                 group_id = usual.group_id
             else:
                 group_id = _own_id("unit group", unit)
-            name = {"en": reference.quantity_name} if reference else name or {"en": f"Amount in {unit or 'an unknown unit'}"}
+            name = (
+                {"en": reference.quantity_name}
+                if reference
+                else name or {"en": f"Amount in {unit or 'an unknown unit'}"}
+            )
             self.quantities[key] = Quantity(id=key, name=name, unit_group=group_id, unit=unit)
-            self._need_group(group_id, unit, usual.group_name if usual and usual.group_id == group_id else None)
+            self._need_group(
+                group_id, unit, usual.group_name if usual and usual.group_id == group_id else None
+            )
         return self.quantities[key]
 
     def _need_group(self, key: str, unit: str | None, name: str | None = None) -> None:

@@ -54,11 +54,22 @@ ALLOCATION_APPROACHES: dict[Any, Any] = {
 
 _SOURCE_PARTS = ("first_author", "other_authors", "year", "title", "editors", "anthology", "journal")
 NOTHING = Notes(Process)
-GENERAL = Notes(Process, *fields.ES2_ONLY, "es2.name_id", "infrastructure", "modelling.completeness", "modelling.compliance")
+GENERAL = Notes(
+    Process,
+    *fields.ES2_ONLY,
+    "es2.name_id",
+    "infrastructure",
+    "modelling.completeness",
+    "modelling.compliance",
+)
 TIME = Notes(Process, "time.start", "time.end", "time.valid_throughout")
 GEOGRAPHY = Notes(Process, "geography.sub_locations")
 TECHNOLOGY = Notes(
-    Process, "technology.included_start", "technology.included", "technology.level", "technology.included_processes"
+    Process,
+    "technology.included_start",
+    "technology.included",
+    "technology.level",
+    "technology.included_processes",
 )
 ACCESS = Notes(Process, "administration.access")
 REVIEW = Notes(Review, "date", "reviewed_version", "scopes", "quality")
@@ -78,7 +89,11 @@ METHOD_TEXTS = (
     ("deviations_from_modelling_constants", "constants_deviations", NOTHING),
 )
 DATA_TEXTS = (
-    ("data_cut_off_and_completeness_principles", "cut_off", Notes(Process, "technology.infrastructure_included")),
+    (
+        "data_cut_off_and_completeness_principles",
+        "cut_off",
+        Notes(Process, "technology.infrastructure_included"),
+    ),
     ("deviations_from_cut_off_and_completeness_principles", "cut_off_deviations", NOTHING),
     ("data_selection_and_combination_principles", "selection", NOTHING),
     ("deviations_from_selection_and_combination_principles", "selection_deviations", NOTHING),

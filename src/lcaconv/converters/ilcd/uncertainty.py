@@ -44,7 +44,9 @@ def _is_rounding_of(stated: float, exact: float) -> bool:
     return math.isclose(stated, exact, rel_tol=1e-9) or (rounded is not None and float(rounded) == stated)
 
 
-def _width(kind: str, low: float | None, high: float | None, stated: float | None, openlca: bool, name: str, log: Log) -> float | None:
+def _width(
+    kind: str, low: float | None, high: float | None, stated: float | None, openlca: bool, name: str, log: Log
+) -> float | None:
     """The squared geometric deviation, or twice the deviation. openLCA states the root, or the half."""
     bounded = None
     if low is not None and high is not None and math.isfinite(high - low):
@@ -57,12 +59,19 @@ def _width(kind: str, low: float | None, high: float | None, stated: float | Non
     narrow = bounded and (bounded / 2 if kind == "normal" else math.sqrt(bounded))
     matches = narrow and stated and _is_rounding_of(stated, narrow)
     if matches or (openlca and stated):
-        log.add(Kind.CHANGED, "uncertainty", "the spread was read as openLCA means it: one deviation, not two", name)
+        log.add(
+            Kind.CHANGED,
+            "uncertainty",
+            "the spread was read as openLCA means it: one deviation, not two",
+            name,
+        )
         return bounded if matches else 2 * stated if kind == "normal" else stated * stated
     return stated
 
 
-def lift_uncertainty(x: Any, fields: Fields, amount: float, name: str, openlca: bool, log: Log) -> Uncertainty | None:
+def lift_uncertainty(
+    x: Any, fields: Fields, amount: float, name: str, openlca: bool, log: Log
+) -> Uncertainty | None:
     low, high = getattr(x, fields.minimum), getattr(x, fields.maximum)
     stated = None if x.relative_standard_deviation95_in is None else float(x.relative_standard_deviation95_in)
     kind = _KINDS.get(x.uncertainty_distribution_type, "undefined")
@@ -81,7 +90,7 @@ def lift_uncertainty(x: Any, fields: Fields, amount: float, name: str, openlca: 
 def lift_comment(item: A, notes: Notes, elements: list[Any]) -> A:
     """Set an item's comment, and what its notes say."""
     if elements:
-        stated = item.uncertainty and item.uncertainty.distribution
+        stated = item.uncertainty.distribution if item.uncertainty else None
         item.comment = notes.unfold(item, lift_text(elements))
         spreads.check_note(item, stated)
     return item
@@ -102,7 +111,12 @@ def lower_uncertainty(item: Amount, x: Any, fields: Fields, openlca: bool, log: 
             width = width / 2 if openlca else width
         stated = round_to_digits(width)
         if stated is None or (kind != "undefined" and stated == (kind == "lognormal")):
-            log.add(Kind.CHANGED, "uncertainty", "the spread does not fit its field; only the bounds state it", width)
+            log.add(
+                Kind.CHANGED,
+                "uncertainty",
+                "the spread does not fit its field; only the bounds state it",
+                width,
+            )
             stated = None
     x.uncertainty_distribution_type = "log-normal" if kind == "lognormal" else kind
     x.relative_standard_deviation95_in = stated

@@ -87,16 +87,23 @@ def cite(citations: Iterable[Citation], *roles: CitationRole) -> list[Reference]
 
 def name_parties(cls: Callable[..., R], parties: Iterable[Party], role: PartyRole) -> list[R]:
     contacts = (party.contact for party in parties if party.role == role)
-    return [refer(cls, "contacts", contact.id, contact.name or contact.short_name, contact.version) for contact in contacts]
+    return [
+        refer(cls, "contacts", contact.id, contact.name or contact.short_name, contact.version)
+        for contact in contacts
+    ]
 
 
-def lift_citations(references: Iterable[Reference | None], role: CitationRole, library: Library) -> list[Citation]:
+def lift_citations(
+    references: Iterable[Reference | None], role: CitationRole, library: Library
+) -> list[Citation]:
     found = []
     for reference in filter(None, references):
         if reference.ref_object_id or reference.uri or reference.short_description:
             key = target_of(reference)
             source = library.sources.get(key) or Source(id=key, name=description_of(reference), absent=True)
-            found.append(Citation(source=source, role=role, pages=stripped("; ".join(reference.sub_reference))))
+            found.append(
+                Citation(source=source, role=role, pages=stripped("; ".join(reference.sub_reference)))
+            )
     return found
 
 
@@ -105,7 +112,9 @@ def lift_parties(references: Iterable[Reference | None], role: PartyRole, librar
     for reference in filter(None, references):
         if reference.ref_object_id or reference.uri or reference.short_description:
             key = target_of(reference)
-            contact = library.contacts.get(key) or Contact(id=key, name=description_of(reference), absent=True)
+            contact = library.contacts.get(key) or Contact(
+                id=key, name=description_of(reference), absent=True
+            )
             found.append(Party(contact=contact, role=role))
     return found
 
@@ -122,7 +131,10 @@ def lift_name(name: Any, last: str) -> Text:
 
 
 def lift_synonyms(items: list[c.Synonyms]) -> dict[str, list[str]]:
-    lists = {code: [name.strip() for name in text.split(";") if name.strip()] for code, text in lift_text(items).items()}
+    lists = {
+        code: [name.strip() for name in text.split(";") if name.strip()]
+        for code, text in lift_text(items).items()
+    }
     return {code: names for code, names in lists.items() if names}
 
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from tempfile import TemporaryFile
 
-from lcaconv.converters.shared.interface import CARRY_NAMESPACE
+from lcaconv.converters.shared.interface import CARRY_NAMESPACE, Document
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element, Finding, Reading
-from lcaconv.pivot.base import DataSet, Unplaced
+from lcaconv.pivot.base import Change, DataSet, Unplaced
+from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
 
 SCHEMA = "schema: "
@@ -32,6 +34,16 @@ def was_native(carry: Element | None, format_name: str) -> bool:
     return carry is None or carry.get("origin") == format_name
 
 
+def meant(process: Process, document: Document, carry: Element | None, log: Log) -> Process:
+    """The process with its carry put back."""
+    return process if carry is None else document.restore(process, carry, log)
+
+
+def keep_remainder(item: DataSet, format_name: str, changes: list[Change]) -> None:
+    if changes:
+        item.remainder = item.remainder | {format_name: changes}
+
+
 def log_findings(findings: Iterable[Finding], log: Log) -> None:
     for finding in findings:
         log.add(Kind.REPAIRED, finding.field, SCHEMA + finding.problem, finding.value, finding.line)
@@ -40,13 +52,15 @@ def log_findings(findings: Iterable[Finding], log: Log) -> None:
 def finish_reading(item: DataSet, name: str, reading: Reading, log: Log) -> None:
     log.dataset, log.dataset_id = name, item.id
     log_findings(reading.findings, log)
-    item.unplaced = [Unplaced(path=path, xml=xml) for path, xml in reading.unplaced]
+    item.unplaced += [Unplaced(path=path, xml=xml) for path, xml in reading.unplaced]
 
 
 def log_writing(findings: Iterable[Finding], log: Log) -> None:
     for finding in findings:
         if finding.problem == "filled in":
-            log.add(Kind.FILLED_IN, finding.field, "a stand-in, as the schema requires a value", finding.value)
+            log.add(
+                Kind.FILLED_IN, finding.field, "a stand-in, as the schema requires a value", finding.value
+            )
         else:
             log.add(Kind.CHANGED, finding.field, f"made to fit the schema: {finding.problem}", finding.value)
 
@@ -67,10 +81,26 @@ def amount_or_zero(value: float | None, field: str, name: str, line: int | None,
     if value is None:
         log.add(Kind.FILLED_IN, field, "the input states no amount, so 0 stands in", name, line)
     elif value - value:
-        log.add(Kind.REPAIRED, field, "the amount is not a finite number; it was kept", f"{name}: {value}", line)
+        log.add(
+            Kind.REPAIRED, field, "the amount is not a finite number; it was kept", f"{name}: {value}", line
+        )
     return value or 0.0
 
 
 def insert_before(text: str, closing_tag: str, block: str) -> str:
     at = text.rindex("\n", 0, text.rindex(closing_tag)) + 1
     return f"{text[:at]}{block}\n{text[at:]}"
+
+
+def join_ecospold(texts: Iterable[str], dataset_end: str, side: Callable[[], str]) -> Iterator[str]:
+    """The data sets of several documents under one root, followed by all that followed each."""
+    end = "</ecoSpold>\n"
+    with TemporaryFile("w+", encoding="utf-8", newline="") as trailers:
+        for number, text in enumerate(texts):
+            start = text.index(">\n", text.index("<ecoSpold")) + 2 if number else 0
+            stop = text.rindex(dataset_end) + len(dataset_end)
+            yield text[start:stop]
+            trailers.write(text[stop:].removesuffix(end))
+        trailers.seek(0)
+        yield from trailers
+    yield side() + end

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import calendar
 import re
-from typing import Any, Literal, TypeVar
+from collections.abc import Mapping
+from typing import Any, Literal
 
 from lcaconv.converters.shared.interface import Layout
 from lcaconv.pivot import units
@@ -15,7 +16,6 @@ from lcaconv.pivot.references import Contact, SourceType
 from lcaconv.pivot.rescale import Restatement, opposite, restate
 from lcaconv.reporting.entries import Kind, Log
 
-K = TypeVar("K")
 STAND_IN = "not stated (stand-in)"
 UNKNOWN_UNIT = "unknown"
 NOBODY = Contact(id=derive_id("stand-in", "person"), name={"en": STAND_IN})
@@ -46,11 +46,11 @@ SOURCE_TYPES: dict[int | None, SourceType] = {
 }
 
 
-def code_of(table: dict[K, Any], value: object) -> K | None:
+def code_of(table: Mapping[Any, object], value: object) -> Any:
     return next((code for code, known in table.items() if known == value), None)
 
 
-def access_code(process: Process) -> int | None:
+def access_code(process: Process) -> Any:
     administration = process.administration
     if administration.access or not administration.licence:
         return code_of(ACCESS, administration.access)
@@ -66,15 +66,29 @@ def with_reference(process: Process, log: Log) -> Process:
     exchanges = []
     for exchange in process.exchanges:
         if exchange.reference and exchange.flow.kind == "elementary":
-            log.add(Kind.CHANGED, "exchange.reference", "an elementary reference became a product", exchange.flow.label)
-            product = Flow(id=derive_id("as product", exchange.flow.id), name=exchange.flow.name, unit=exchange.unit)
+            log.add(
+                Kind.CHANGED,
+                "exchange.reference",
+                "an elementary reference became a product",
+                exchange.flow.label,
+            )
+            product = Flow(
+                id=derive_id("as product", exchange.flow.id), name=exchange.flow.name, unit=exchange.unit
+            )
             exchange = exchange._with(flow=product)
         exchanges.append(exchange)
     if not any(exchange.reference for exchange in exchanges):
-        log.add(Kind.FILLED_IN, "exchange.reference", "a stand-in product, as the process has no reference flow", NO_PRODUCT)
+        log.add(
+            Kind.FILLED_IN,
+            "exchange.reference",
+            "a stand-in product, as the process has no reference flow",
+            NO_PRODUCT,
+        )
         flow = Flow(id=derive_id("stand-in", process.id), name={"en": NO_PRODUCT}, unit="unit")
         key = derive_id("stand-in", "exchange")
-        exchanges.append(Exchange(id=key, flow=flow, direction="output", amount=1, unit="unit", reference=True))
+        exchanges.append(
+            Exchange(id=key, flow=flow, direction="output", amount=1, unit="unit", reference=True)
+        )
     return process._with(exchanges=exchanges)
 
 
@@ -96,7 +110,9 @@ def arrange(process: Process, target: Literal["es1", "es2"], layout: Layout, log
             direction = direction if stated else "input"
         unit, factor = exchange.unit, 1.0
         head = layout.heads.get(exchange.provider.id) if exchange.provider and not keep else None
-        offered = next((p.unit for p in head.products if p.flow_id == exchange.flow.id), unit) if head else unit
+        offered = (
+            next((p.unit for p in head.products if p.flow_id == exchange.flow.id), unit) if head else unit
+        )
         if offered != unit and (found := units.factor(unit, offered)):
             unit, factor = offered, found
         if unit and not keep:
@@ -106,7 +122,12 @@ def arrange(process: Process, target: Literal["es1", "es2"], layout: Layout, log
             restatements[exchange.id] = Restatement(-factor if flip else factor, unit, direction)
     references = [exchange.flow.label for exchange in process.exchanges if exchange.reference]
     if len(references) > 1 and not keep:
-        log.add(Kind.CHANGED, "exchange.reference", "all reference flows but one became by-products", "; ".join(references))
+        log.add(
+            Kind.CHANGED,
+            "exchange.reference",
+            "all reference flows but one became by-products",
+            "; ".join(references),
+        )
     return restate(process, restatements)
 
 

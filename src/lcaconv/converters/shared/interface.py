@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
-from lcaconv.formats.binder import Element
+from lcaconv.formats.binder import Element, parse_xml
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Classification, Flow, Property, Quantity, UnitGroup
 from lcaconv.pivot.process import Process
@@ -17,16 +18,25 @@ CARRY_NAMESPACE = "urn:lcaconv:carry:"
 """Followed by the version of the carry's format."""
 
 
-class Document(NamedTuple):
+@dataclass
+class Document:
     name: str
-    root: Element
+    data: bytes
     line_offset: int = 0
+    repairs: list[tuple[int, str]] = field(default_factory=list)
+    """What it took to parse the XML, by line."""
+    restore: Callable[[Process, Element, Log], Process] = lambda process, carry, log: process
+    """Puts a carry back into the process that it came with."""
+
+    @cached_property
+    def root(self) -> Element:
+        root, self.repairs = parse_xml(self.data, self.name, self.line_offset)
+        return root
 
 
 class Lifted(NamedTuple):
     item: DataSet | Property
     log: Log
-    carry: Element | None = None
 
 
 @dataclass
@@ -91,6 +101,11 @@ class Layout:
     profile: str | None = None
     heads: Mapping[str, Head] = field(default_factory=dict)
     one_file: bool = False
+    carry: bool = True
+
+    def repeats_in_full(self, native: bool) -> bool:
+        """Whether the comment takes shortened texts. In a data set's own format, the carry alone does."""
+        return not (native and self.carry)
 
 
 class Written(NamedTuple):
@@ -111,11 +126,16 @@ class Converter(Protocol):
     def complete(self, process: Process, profile: str | None, log: Log) -> Process:
         """Add the exchange that the format cannot do without."""
 
-    def lay_out(self, shared: Iterable[DataSet], layout: Layout, log: Log) -> tuple[Layout, list[tuple[str, str]]]:
-        """The layout for `write`, and the path and text of each document that processes share."""
+    def lay_out(
+        self, used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
+    ) -> tuple[Layout, list[tuple[str, str]]]:
+        """The layout for `write`, and the path and text of each document beside the processes."""
 
     def write(self, process: Process, layout: Layout, log: Log) -> Written:
         """One process as a document."""
 
     def with_carry(self, text: str, carry: str) -> str:
         """A written process with the carry in the place that the schema allows."""
+
+    def join(self, texts: Iterable[str], shared: list[str], side: Callable[[], str]) -> Iterator[str]:
+        """Documents as the parts of one file. Only formats that have such files need this."""

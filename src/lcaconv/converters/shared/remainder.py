@@ -71,12 +71,16 @@ class Remainder:
         if plan.any_attributes:
             a, b = getattr(old, plan.any_attributes), getattr(new, plan.any_attributes)
             for key in (key for key in a | b if a.get(key) != b.get(key)):
-                out.append(Change(f"{path}/{FOREIGN_ATTRIBUTES}/{step(key)}", fingerprint(a.get(key)), b.get(key)))
+                out.append(
+                    Change(f"{path}/{FOREIGN_ATTRIBUTES}/{step(key)}", fingerprint(a.get(key)), b.get(key))
+                )
 
     @staticmethod
     def _is_worth_keeping(slot: Slot, old: Any, new: Any) -> bool:
         if type(new) is str:
-            if (old or "").strip() == new.strip() or (slot.required and not new.strip() and slot.name == "value"):
+            if (old or "").strip() == new.strip() or (
+                slot.required and not new.strip() and slot.name == "value"
+            ):
                 return False
             # The address of a neighbouring file follows from the layout of the output.
             if slot.name == "uri" and old and old.startswith("../") and "://" not in new:
@@ -85,10 +89,15 @@ class Remainder:
             return False
         return slot.scalar.problem(new) is None
 
-    def _compare_lists(self, slot: Slot, old: list[Any], new: list[Any], path: str, out: list[Change]) -> None:
+    def _compare_lists(
+        self, slot: Slot, old: list[Any], new: list[Any], path: str, out: list[Change]
+    ) -> None:
         key = self._keys.get(slot.cls or object) or ("lang" if slot.one_per_language else None)
         if key and slot.cls:
-            before, after = ({key_of(getattr(i, key) or ("en" if key == "lang" else getattr(i, key))): i for i in items} for items in (old, new))
+            before, after = (
+                {key_of(getattr(i, key) or ("en" if key == "lang" else getattr(i, key))): i for i in items}
+                for items in (old, new)
+            )
             if len(before) == len(old) and len(after) == len(new):
                 label = next(s.label for s in self._binder.plan(slot.cls).slots if s.attribute == key)
                 # Items whose key was invalid have got another one, and are told by their place instead.
@@ -100,7 +109,11 @@ class Remainder:
                         elif before[name] != item:
                             self._compare(before[name], item, here, out)
                     for name in (name for name in before if name not in after):
-                        out.append(Change(f"{path}/{label}={step(name)}", fingerprint(self._plain(before[name])), None))
+                        out.append(
+                            Change(
+                                f"{path}/{label}={step(name)}", fingerprint(self._plain(before[name])), None
+                            )
+                        )
                     return
         if slot.cls and len(old) == len(new):
             for index, (a, b) in enumerate(zip(old, new, strict=True)):

@@ -44,7 +44,9 @@ def lift_spread(spread: Spread, amount: float, name: str, log: Log) -> u.Uncerta
     elif kind == "uniform" and low is not None and high is not None:
         found = u.Uniform(minimum=low, maximum=high)
     elif kind != "undefined":
-        log.add(Kind.REPAIRED, "uncertainty", f"a {kind} distribution lacks its values; it has no shape now", name)
+        log.add(
+            Kind.REPAIRED, "uncertainty", f"a {kind} distribution lacks its values; it has no shape now", name
+        )
     if found is None and (low is not None or high is not None or width):
         found = u.Undefined(minimum=low, maximum=high, spread95=width)
     found = usable(found, amount, name, log)
@@ -55,7 +57,9 @@ def guessed_mode(guess: float, low: float | None, high: float | None, name: str,
     if low is None or high is None:
         return None
     mode = min(max(guess, low), high)
-    log.add(Kind.FILLED_IN, "uncertainty", "a triangular distribution has no mode; derived", f"{name}: {mode}")
+    log.add(
+        Kind.FILLED_IN, "uncertainty", "a triangular distribution has no mode; derived", f"{name}: {mode}"
+    )
     return mode
 
 
@@ -95,6 +99,8 @@ def check_note(item: Amount, stated: u.Distribution | None) -> None:
     known = item.uncertainty
     if known and known.distribution is not stated:
         noted = known.distribution
-        expected = u.Undefined(minimum=noted.minimum, maximum=noted.maximum) if isinstance(noted, u.Beta) else None
+        expected = (
+            u.Undefined(minimum=noted.minimum, maximum=noted.maximum) if isinstance(noted, u.Beta) else None
+        )
         if stated != expected or not isinstance(noted, SHAPELESS):
             known.distribution = stated

@@ -20,7 +20,9 @@ _BY_NAME = {
         "290c1f85-4cc4-4fa1-b0c8-2cb7f4276dce", "Attributional", "Allocation - 100% to main function"
     ),
     "allocation, ecoinvent default": _EXPLICIT._replace(id="06590a66-662a-4885-8494-ad0cf410f956"),
-    "substitution, consequential, long-term": _SUBSTITUTION._replace(id="dd7f13f5-0658-489c-a19c-f2ff8a00bdd9"),
+    "substitution, consequential, long-term": _SUBSTITUTION._replace(
+        id="dd7f13f5-0658-489c-a19c-f2ff8a00bdd9"
+    ),
     "allocation by dry mass": _EXPLICIT._replace(approach="Allocation - mass"),
     "allocation by carbon": _EXPLICIT._replace(approach="Allocation - element content"),
     "allocation by revenue": _EXPLICIT._replace(approach="Allocation - market value"),
@@ -35,4 +37,6 @@ def system_model(name: str) -> SystemModel | None:
     name = name.strip().lower()
     if name in _BY_NAME:
         return _BY_NAME[name]
-    return next((model._replace(id=None) for known, model in _BY_NAME.items() if name.startswith(known)), None)
+    return next(
+        (model._replace(id=None) for known, model in _BY_NAME.items() if name.startswith(known)), None
+    )

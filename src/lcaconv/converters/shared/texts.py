@@ -89,7 +89,9 @@ def lift_cas(text: str | None) -> str | None:
 
 
 def lift_version(numbers: Iterable[int | str | None]) -> list[int]:
-    version = [n if type(n) is int else int(n[:9]) if type(n) is str and n.isdecimal() else 0 for n in numbers]
+    version = [
+        n if type(n) is int else int(n[:9]) if type(n) is str and n.isdecimal() else 0 for n in numbers
+    ]
     while version and not version[-1]:
         version.pop()
     return version

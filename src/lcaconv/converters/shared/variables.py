@@ -32,7 +32,11 @@ class Variables:
         self.scope = scope = Scope(process)
         self._dialect = dialect
         self._refer = refer
-        used = {id(found.item) for member in scope.members for found in scope.uses(member)} if needs_name else set()
+        used = (
+            {id(found.item) for member in scope.members for found in scope.uses(member)}
+            if needs_name
+            else set()
+        )
         self.members = [
             member
             for member in scope.members
@@ -41,17 +45,23 @@ class Variables:
         # Stated names come first, so that a made-up one never displaces them.
         ranked = sorted(self.members, key=lambda member: not member.item.variable)
         wanted = [member.item.variable or f"amount_{number}" for number, member in enumerate(ranked, 1)]
-        self._keep = keep and all(m.item.variable for m in ranked) and all(len(name) <= limit for name in wanted)
+        self._keep = (
+            keep and all(m.item.variable for m in ranked) and all(len(name) <= limit for name in wanted)
+        )
         names = wanted if self._keep else formulas.safe_names(wanted, limit)
         self._names = {id(member.item): name for member, name in zip(ranked, names, strict=True)}
         self._renamed = {old.lower(): new for old, new in zip(wanted, names, strict=True) if old != new}
         for member, name in zip(ranked, names, strict=True):
             if member.item.variable and member.item.variable != name:
-                log.add(Kind.CHANGED, "variable", "renamed to fit the target", f"{member.item.variable} -> {name}")
+                log.add(
+                    Kind.CHANGED, "variable", "renamed to fit the target", f"{member.item.variable} -> {name}"
+                )
 
     def name(self, item: Amount) -> str | None:
         # An item is not found if it was copied since, as properties are when their unit changes.
-        return self._names.get(id(item), item.variable and self._renamed.get(item.variable.lower(), item.variable))
+        return self._names.get(
+            id(item), item.variable and self._renamed.get(item.variable.lower(), item.variable)
+        )
 
     def formula(self, item: Amount) -> str | None:
         if not item.formula or (self._keep and "ref" not in item.formula.lower()):

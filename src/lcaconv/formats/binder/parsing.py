@@ -113,5 +113,5 @@ def canonical(element: Element) -> str:
     """An element as text that does not depend on the document around it."""
     try:
         return etree.tostring(element, method="c14n", exclusive=True).decode()
-    except etree.C14NError:  # type: ignore[attr-defined]
+    except etree.C14NError:
         return etree.tostring(element, encoding="unicode", with_tail=False)

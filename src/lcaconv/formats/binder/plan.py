@@ -29,14 +29,16 @@ class Slot:
 
     def __init__(self, binder: Binder, owner: type, field: dataclasses.Field[Any], order: int) -> None:
         meta = field.metadata
-        annotation = str(field.type).removeprefix("None | ")
+        annotation = str(field.type).removesuffix(" | None")
         self.attribute = field.name
         self.order = order
         self.is_list = annotation.startswith("list[")
         self.is_attribute = meta.get("type") == "Attribute"
         self.name: str = meta.get("name", field.name)
         self.label = "@" + self.name if self.is_attribute else self.name
-        self.required = meta.get("min_occurs", 0) > 0 if self.is_list else field.default is dataclasses.MISSING
+        self.required = (
+            meta.get("min_occurs", 0) > 0 if self.is_list else field.default is dataclasses.MISSING
+        )
         self.max_occurs: int = meta.get("max_occurs", sys.maxsize)
         namespace = meta.get("namespace", "")
         self.tag = f"{{{namespace}}}{self.name}" if namespace else self.name

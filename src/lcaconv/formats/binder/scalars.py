@@ -88,13 +88,13 @@ def round_to_digits(value: Decimal | float, total: int = 5, fraction: int = 3) -
     """The nearest decimal with so many digits at most, or None if the value is too large."""
     if not abs(value) < 10**total - 0.5:
         return None
-    text = f"{value:.{max(0, min(fraction, total - len(str(int(abs(value))))))}f}"
+    text = f"{value:.{max(0, min(fraction, total - len(str(int(abs(float(value)))))))}f}"
     return Decimal(text.rstrip("0").rstrip(".") if "." in text else text)
 
 
-_KINDS: dict[type, tuple[Callable[[str], Any], Callable[[str], Any], Callable[[Any], str]]] = {
+_KINDS: dict[type, tuple[Callable[[str], Any], Callable[[str], Any], Callable[..., str]]] = {
     float: (_strict_float, spellings.number, _float_text),
-    int: (_strict(_INTEGER, int), _whole_number, lambda value: str(int(value))),
+    int: (_strict(_INTEGER, int), _whole_number, "{:d}".format),
     bool: (
         _strict(re.compile(r"\s*(true|false|0|1)\s*"), spellings.boolean),
         spellings.boolean,
@@ -113,7 +113,7 @@ class Scalar:
         if issubclass(hint, Enum):
             self.allowed = dict.fromkeys(member.value for member in hint)
             hint = type(next(iter(self.allowed)))
-        self.kind = hint
+        self.kind: Any = hint
         self.parse, self._respell, self.format = _KINDS[hint]
         self.min_length: int = facets.get("length", facets.get("min_length", 0))
         self.max_length: int = facets.get("length", facets.get("max_length", 1 << 40))

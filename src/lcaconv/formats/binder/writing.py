@@ -55,7 +55,9 @@ class Writing:
         """
         self._out, self._late_at = [], None
         self._late = late[0] if late else None
-        declared = "".join(f' xmlns{":" if prefix else ""}{prefix}="{uri}"' for prefix, uri in namespaces.items())
+        declared = "".join(
+            f' xmlns{":" if prefix else ""}{prefix}="{uri}"' for prefix, uri in namespaces.items()
+        )
         self._object(model, tag, indent, False, declared)
         out = self._out
         if late and self.shortened and self._late_at:
@@ -133,7 +135,9 @@ class Writing:
                 item.lang = item.lang and self.binder.plan(type(item)).attributes[0].scalar.fit(item.lang)
             items = merge_languages(items)
         if slot.cls is not None:
-            kept = [item for item in items[: slot.max_occurs] if self._object(item, slot.written, indent, True)]
+            kept = [
+                item for item in items[: slot.max_occurs] if self._object(item, slot.written, indent, True)
+            ]
         else:
             kept = []
             for item in items[: slot.max_occurs]:
@@ -190,7 +194,9 @@ class Writing:
         self._child(model, slot, value, tag, indent, False)
         setattr(model, slot.attribute, [value] if slot.is_list else value)
 
-    def _choose(self, plan: Plan, model: object, required: bool, names: Any, tag: str, optional: bool) -> bool:
+    def _choose(
+        self, plan: Plan, model: object, required: bool, names: Any, tag: str, optional: bool
+    ) -> bool:
         """Leave one of the alternatives. False if there is none and the element can go."""
         chosen = None
         for name in names:
@@ -213,7 +219,8 @@ class Writing:
     def _is_blank(self, plan: Plan, model: object) -> bool:
         values = [getattr(model, slot.attribute) for slot in plan.slots]
         return all(
-            value in (None, "", []) or (slot.cls and not slot.is_list and self._is_blank(self.binder.plan(slot.cls), value))
+            value in (None, "", [])
+            or (slot.cls and not slot.is_list and self._is_blank(self.binder.plan(slot.cls), value))
             for slot, value in zip(plan.slots, values, strict=True)
         )
 
@@ -233,7 +240,10 @@ class Writing:
                 continue
             written += f' {key}="{_IN_ATTRIBUTE.sub(_escape, clean(value))}"'
         prefixes.pop(XML_NAMESPACE, None)
-        return "".join(f' xmlns:{p}="{_IN_ATTRIBUTE.sub(_escape, uri)}"' for uri, p in prefixes.items()) + written
+        return (
+            "".join(f' xmlns:{p}="{_IN_ATTRIBUTE.sub(_escape, uri)}"' for uri, p in prefixes.items())
+            + written
+        )
 
     def _foreign(self, xml: object, plan: Plan) -> str | None:
         """Foreign XML comes from files, so it is parsed again and not pasted."""
@@ -241,7 +251,9 @@ class Writing:
             element, _ = parse_xml(str(xml).encode("utf-8", "replace"), "foreign XML")
         except InputError:
             element = None
-        if element is None or not (plan.admits_anything or namespace_of(element.tag) not in ("", plan.namespace)):
+        if element is None or not (
+            plan.admits_anything or namespace_of(element.tag) not in ("", plan.namespace)
+        ):
             self.findings.append(Finding(None, "foreign XML", str(xml), "left out"))
             return None
         text = etree.tostring(element, encoding="unicode")

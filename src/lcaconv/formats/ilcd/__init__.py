@@ -29,7 +29,7 @@ class Kind(NamedTuple):
 
 
 KINDS: dict[type, Kind] = {
-    cls: Kind(cls.Meta.name, cls.Meta.namespace, folder)  # type: ignore[attr-defined]
+    cls: Kind(cls.Meta.name, cls.Meta.namespace, folder)
     for cls, folder in (
         (ProcessDataSet, "processes"),
         (FlowDataSet, "flows"),
@@ -90,7 +90,9 @@ def _repair_rows(section: Any, rows: list[Any], pointer: str, note: Note) -> Non
     reference = section.quantitative_reference
     if reference and (wanted := getattr(reference, pointer)) not in known:
         if wanted is not None:
-            note(reference, "quantitativeReference", wanted, "refers to a row that the data set does not have")
+            note(
+                reference, "quantitativeReference", wanted, "refers to a row that the data set does not have"
+            )
         section.quantitative_reference = None
 
 
@@ -104,23 +106,30 @@ def _repair_process(model: ProcessDataSet, note: Note) -> None:
             reference.reference_to_reference_flow.remove(number)
     names = set()
     if relations := about.mathematical_relations:
-        variables = first_of_each(relations.variable_parameter, lambda v: v.name, "variableParameter/@name", note)
+        variables = first_of_each(
+            relations.variable_parameter, lambda v: v.name, "variableParameter/@name", note
+        )
         relations.variable_parameter = variables
         names = {variable.name for variable in variables}
     for exchange in exchanges:
         name = exchange.reference_to_variable
         if name is not None and name not in names:
             note(exchange, "exchange/referenceToVariable", name, "refers to no variable")
-            exchange.reference_to_variable = next((n for n in sorted(filter(None, names)) if n.lower() == name.strip().lower()), None)
+            exchange.reference_to_variable = next(
+                (n for n in sorted(filter(None, names)) if n.lower() == name.strip().lower()), None
+            )
         for row in list(exchange.allocations.allocation) if exchange.allocations else ():
-            number = row.internal_reference_to_co_product
-            if number is not None and number not in known and exchange.allocations:
-                note(row, "allocation/@internalReferenceToCoProduct", number, "refers to no exchange")
+            product = row.internal_reference_to_co_product
+            if product is not None and product not in known and exchange.allocations:
+                note(row, "allocation/@internalReferenceToCoProduct", product, "refers to no exchange")
                 exchange.allocations.allocation.remove(row)
     modelling = model.modelling_and_validation
     if modelling and (completeness := modelling.completeness):
         completeness.completeness_elementary_flows = first_of_each(
-            completeness.completeness_elementary_flows, lambda c: c.type_value, "completenessElementaryFlows/@type", note
+            completeness.completeness_elementary_flows,
+            lambda c: c.type_value,
+            "completenessElementaryFlows/@type",
+            note,
         )
     for review in modelling.validation.review if modelling and modelling.validation else ():
         review.scope = first_of_each(review.scope, lambda s: s.name, "scope/@name", note)

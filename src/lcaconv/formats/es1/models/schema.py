@@ -27,7 +27,7 @@ class Tallocation:
             "min_inclusive": 1,
         }
     )
-    allocation_method: None | int = field(
+    allocation_method: int | None = field(
         default=None,
         metadata={
             "name": "allocationMethod",
@@ -41,7 +41,7 @@ class Tallocation:
             "type": "Attribute",
         }
     )
-    explanations: None | str = field(
+    explanations: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -61,7 +61,7 @@ class TdataEntryBy:
             "min_inclusive": 1,
         }
     )
-    quality_network: None | int = field(
+    quality_network: int | None = field(
         default=None,
         metadata={
             "name": "qualityNetwork",
@@ -75,7 +75,7 @@ class Texchange:
     class Meta:
         name = "TExchange"
 
-    input_group: None | int = field(
+    input_group: int | None = field(
         default=None,
         metadata={
             "name": "inputGroup",
@@ -85,7 +85,7 @@ class Texchange:
             "max_inclusive": 5,
         },
     )
-    output_group: None | int = field(
+    output_group: int | None = field(
         default=None,
         metadata={
             "name": "outputGroup",
@@ -101,7 +101,7 @@ class Texchange:
             "min_inclusive": 1,
         }
     )
-    category: None | str = field(
+    category: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -109,7 +109,7 @@ class Texchange:
             "max_length": 255,
         },
     )
-    sub_category: None | str = field(
+    sub_category: str | None = field(
         default=None,
         metadata={
             "name": "subCategory",
@@ -118,7 +118,7 @@ class Texchange:
             "max_length": 255,
         },
     )
-    local_category: None | str = field(
+    local_category: str | None = field(
         default=None,
         metadata={
             "name": "localCategory",
@@ -127,7 +127,7 @@ class Texchange:
             "max_length": 255,
         },
     )
-    local_sub_category: None | str = field(
+    local_sub_category: str | None = field(
         default=None,
         metadata={
             "name": "localSubCategory",
@@ -136,7 +136,7 @@ class Texchange:
             "max_length": 255,
         },
     )
-    casnumber: None | str = field(
+    casnumber: str | None = field(
         default=None,
         metadata={
             "name": "CASNumber",
@@ -151,7 +151,7 @@ class Texchange:
             "max_length": 255,
         }
     )
-    location: None | str = field(
+    location: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -170,7 +170,7 @@ class Texchange:
             "type": "Attribute",
         }
     )
-    uncertainty_type: None | int = field(
+    uncertainty_type: int | None = field(
         default=None,
         metadata={
             "name": "uncertaintyType",
@@ -179,21 +179,21 @@ class Texchange:
             "max_inclusive": 4,
         },
     )
-    standard_deviation95: None | float = field(
+    standard_deviation95: float | None = field(
         default=None,
         metadata={
             "name": "standardDeviation95",
             "type": "Attribute",
         },
     )
-    formula: None | str = field(
+    formula: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
             "max_length": 40,
         },
     )
-    reference_to_source: None | int = field(
+    reference_to_source: int | None = field(
         default=None,
         metadata={
             "name": "referenceToSource",
@@ -201,7 +201,7 @@ class Texchange:
             "min_inclusive": 1,
         },
     )
-    page_numbers: None | str = field(
+    page_numbers: str | None = field(
         default=None,
         metadata={
             "name": "pageNumbers",
@@ -209,7 +209,7 @@ class Texchange:
             "max_length": 30,
         },
     )
-    general_comment: None | str = field(
+    general_comment: str | None = field(
         default=None,
         metadata={
             "name": "generalComment",
@@ -217,7 +217,7 @@ class Texchange:
             "max_length": 32000,
         },
     )
-    local_name: None | str = field(
+    local_name: str | None = field(
         default=None,
         metadata={
             "name": "localName",
@@ -225,28 +225,28 @@ class Texchange:
             "max_length": 80,
         },
     )
-    infrastructure_process: None | bool = field(
+    infrastructure_process: bool | None = field(
         default=None,
         metadata={
             "name": "infrastructureProcess",
             "type": "Attribute",
         },
     )
-    min_value: None | float = field(
+    min_value: float | None = field(
         default=None,
         metadata={
             "name": "minValue",
             "type": "Attribute",
         },
     )
-    max_value: None | float = field(
+    max_value: float | None = field(
         default=None,
         metadata={
             "name": "maxValue",
             "type": "Attribute",
         },
     )
-    most_likely_value: None | float = field(
+    most_likely_value: float | None = field(
         default=None,
         metadata={
             "name": "mostLikelyValue",
@@ -266,7 +266,7 @@ class Tgeography:
             "max_length": 7,
         }
     )
-    text: None | str = field(
+    text: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -741,7 +741,7 @@ class TreferenceFunction:
             "max_length": 255,
         }
     )
-    included_processes: None | str = field(
+    included_processes: str | None = field(
         default=None,
         metadata={
             "name": "includedProcesses",
@@ -749,7 +749,7 @@ class TreferenceFunction:
             "max_length": 32000,
         },
     )
-    general_comment: None | str = field(
+    general_comment: str | None = field(
         default=None,
         metadata={
             "name": "generalComment",
@@ -757,14 +757,14 @@ class TreferenceFunction:
             "max_length": 32000,
         },
     )
-    infrastructure_included: None | bool = field(
+    infrastructure_included: bool | None = field(
         default=None,
         metadata={
             "name": "infrastructureIncluded",
             "type": "Attribute",
         },
     )
-    casnumber: None | str = field(
+    casnumber: str | None = field(
         default=None,
         metadata={
             "name": "CASNumber",
@@ -773,7 +773,7 @@ class TreferenceFunction:
             "pattern": r"\d{2,7}-\d{2,2}-\d",
         },
     )
-    statistical_classification: None | str = field(
+    statistical_classification: str | None = field(
         default=None,
         metadata={
             "name": "statisticalClassification",
@@ -781,7 +781,7 @@ class TreferenceFunction:
             "pattern": r"\d{1,8}",
         },
     )
-    formula: None | str = field(
+    formula: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -795,7 +795,7 @@ class Trepresentativeness:
     class Meta:
         name = "TRepresentativeness"
 
-    percent: None | str = field(
+    percent: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -803,7 +803,7 @@ class Trepresentativeness:
             "pattern": r"\d{1,3}\.\d",
         },
     )
-    production_volume: None | str = field(
+    production_volume: str | None = field(
         default=None,
         metadata={
             "name": "productionVolume",
@@ -811,7 +811,7 @@ class Trepresentativeness:
             "max_length": 32000,
         },
     )
-    sampling_procedure: None | str = field(
+    sampling_procedure: str | None = field(
         default=None,
         metadata={
             "name": "samplingProcedure",
@@ -819,14 +819,14 @@ class Trepresentativeness:
             "max_length": 32000,
         },
     )
-    extrapolations: None | str = field(
+    extrapolations: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
             "max_length": 32000,
         },
     )
-    uncertainty_adjustments: None | str = field(
+    uncertainty_adjustments: str | None = field(
         default=None,
         metadata={
             "name": "uncertaintyAdjustments",
@@ -847,7 +847,7 @@ class Tsource:
             "min_inclusive": 1,
         }
     )
-    source_type: None | int = field(
+    source_type: int | None = field(
         default=None,
         metadata={
             "name": "sourceType",
@@ -863,7 +863,7 @@ class Tsource:
             "max_length": 40,
         }
     )
-    additional_authors: None | str = field(
+    additional_authors: str | None = field(
         default=None,
         metadata={
             "name": "additionalAuthors",
@@ -883,7 +883,7 @@ class Tsource:
             "max_length": 32000,
         }
     )
-    page_numbers: None | str = field(
+    page_numbers: str | None = field(
         default=None,
         metadata={
             "name": "pageNumbers",
@@ -891,7 +891,7 @@ class Tsource:
             "max_length": 15,
         },
     )
-    name_of_editors: None | str = field(
+    name_of_editors: str | None = field(
         default=None,
         metadata={
             "name": "nameOfEditors",
@@ -899,7 +899,7 @@ class Tsource:
             "max_length": 40,
         },
     )
-    title_of_anthology: None | str = field(
+    title_of_anthology: str | None = field(
         default=None,
         metadata={
             "name": "titleOfAnthology",
@@ -914,21 +914,21 @@ class Tsource:
             "max_length": 40,
         }
     )
-    publisher: None | str = field(
+    publisher: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
             "max_length": 40,
         },
     )
-    journal: None | str = field(
+    journal: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
             "max_length": 40,
         },
     )
-    volume_no: None | str = field(
+    volume_no: str | None = field(
         default=None,
         metadata={
             "name": "volumeNo",
@@ -936,7 +936,7 @@ class Tsource:
             "pattern": r"\d{1,3}",
         },
     )
-    issue_no: None | str = field(
+    issue_no: str | None = field(
         default=None,
         metadata={
             "name": "issueNo",
@@ -944,7 +944,7 @@ class Tsource:
             "max_length": 40,
         },
     )
-    text: None | str = field(
+    text: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -958,7 +958,7 @@ class Ttechnology:
     class Meta:
         name = "TTechnology"
 
-    text: None | str = field(
+    text: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -972,7 +972,7 @@ class TtimePeriod:
     class Meta:
         name = "TTimePeriod"
 
-    start_year: None | str = field(
+    start_year: str | None = field(
         default=None,
         metadata={
             "name": "startYear",
@@ -981,7 +981,7 @@ class TtimePeriod:
             "pattern": r"xs:gYear",
         },
     )
-    start_year_month: None | str = field(
+    start_year_month: str | None = field(
         default=None,
         metadata={
             "name": "startYearMonth",
@@ -990,7 +990,7 @@ class TtimePeriod:
             "pattern": r"xs:gYearMonth",
         },
     )
-    start_date: None | str = field(
+    start_date: str | None = field(
         default=None,
         metadata={
             "name": "startDate",
@@ -999,7 +999,7 @@ class TtimePeriod:
             "pattern": r"xs:date",
         },
     )
-    end_year: None | str = field(
+    end_year: str | None = field(
         default=None,
         metadata={
             "name": "endYear",
@@ -1008,7 +1008,7 @@ class TtimePeriod:
             "pattern": r"xs:gYear",
         },
     )
-    end_year_month: None | str = field(
+    end_year_month: str | None = field(
         default=None,
         metadata={
             "name": "endYearMonth",
@@ -1017,7 +1017,7 @@ class TtimePeriod:
             "pattern": r"xs:gYearMonth",
         },
     )
-    end_date: None | str = field(
+    end_date: str | None = field(
         default=None,
         metadata={
             "name": "endDate",
@@ -1032,7 +1032,7 @@ class TtimePeriod:
             "type": "Attribute",
         }
     )
-    text: None | str = field(
+    text: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -1060,7 +1060,7 @@ class Tvalidation:
             "min_inclusive": 1,
         }
     )
-    other_details: None | str = field(
+    other_details: str | None = field(
         default=None,
         metadata={
             "name": "otherDetails",
@@ -1081,7 +1081,7 @@ class TdataGeneratorAndPublication:
             "min_inclusive": 1,
         }
     )
-    data_published_in: None | int = field(
+    data_published_in: int | None = field(
         default=None,
         metadata={
             "name": "dataPublishedIn",
@@ -1090,7 +1090,7 @@ class TdataGeneratorAndPublication:
             "max_inclusive": 2,
         },
     )
-    reference_to_published_source: None | int = field(
+    reference_to_published_source: int | None = field(
         default=None,
         metadata={
             "name": "referenceToPublishedSource",
@@ -1103,7 +1103,7 @@ class TdataGeneratorAndPublication:
             "type": "Attribute",
         }
     )
-    access_restricted_to: None | int = field(
+    access_restricted_to: int | None = field(
         default=None,
         metadata={
             "name": "accessRestrictedTo",
@@ -1112,7 +1112,7 @@ class TdataGeneratorAndPublication:
             "max_inclusive": 3,
         },
     )
-    company_code: None | str = field(
+    company_code: str | None = field(
         default=None,
         metadata={
             "name": "companyCode",
@@ -1120,14 +1120,14 @@ class TdataGeneratorAndPublication:
             "max_length": 7,
         },
     )
-    country_code: None | TisocountryCode = field(
+    country_code: TisocountryCode | None = field(
         default=None,
         metadata={
             "name": "countryCode",
             "type": "Attribute",
         },
     )
-    page_numbers: None | str = field(
+    page_numbers: str | None = field(
         default=None,
         metadata={
             "name": "pageNumbers",
@@ -1183,14 +1183,14 @@ class TdataSetInformation:
             "max_inclusive": 2,
         }
     )
-    language_code: None | TisolanguageCode = field(
+    language_code: TisolanguageCode | None = field(
         default=None,
         metadata={
             "name": "languageCode",
             "type": "Attribute",
         },
     )
-    local_language_code: None | TisolanguageCode = field(
+    local_language_code: TisolanguageCode | None = field(
         default=None,
         metadata={
             "name": "localLanguageCode",
@@ -1233,7 +1233,7 @@ class TmodellingAndValidation:
     class Meta:
         name = "TModellingAndValidation"
 
-    representativeness: None | Trepresentativeness = field(
+    representativeness: Trepresentativeness | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1248,7 +1248,7 @@ class TmodellingAndValidation:
             "min_occurs": 1,
         },
     )
-    validation: None | Tvalidation = field(
+    validation: Tvalidation | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1287,21 +1287,21 @@ class Tperson:
             "max_length": 255,
         }
     )
-    telephone: None | str = field(
+    telephone: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
             "max_length": 40,
         },
     )
-    telefax: None | str = field(
+    telefax: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
             "max_length": 40,
         },
     )
-    email: None | str = field(
+    email: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -1475,7 +1475,7 @@ class Tdataset:
             "min_inclusive": 1,
         }
     )
-    internal_schema_version: None | str = field(
+    internal_schema_version: str | None = field(
         default=None,
         metadata={
             "name": "internalSchemaVersion",
@@ -1494,28 +1494,28 @@ class Tdataset:
             "pattern": r"xs:dateTime",
         }
     )
-    valid_company_codes: None | str = field(
+    valid_company_codes: str | None = field(
         default=None,
         metadata={
             "name": "validCompanyCodes",
             "type": "Attribute",
         },
     )
-    valid_regional_codes: None | str = field(
+    valid_regional_codes: str | None = field(
         default=None,
         metadata={
             "name": "validRegionalCodes",
             "type": "Attribute",
         },
     )
-    valid_categories: None | str = field(
+    valid_categories: str | None = field(
         default=None,
         metadata={
             "name": "validCategories",
             "type": "Attribute",
         },
     )
-    valid_units: None | str = field(
+    valid_units: str | None = field(
         default=None,
         metadata={
             "name": "validUnits",
@@ -1544,14 +1544,14 @@ class TecoSpold:
             "namespace": "##other",
         },
     )
-    validation_id: None | int = field(
+    validation_id: int | None = field(
         default=None,
         metadata={
             "name": "validationId",
             "type": "Attribute",
         },
     )
-    validation_status: None | str = field(
+    validation_status: str | None = field(
         default=None,
         metadata={
             "name": "validationStatus",

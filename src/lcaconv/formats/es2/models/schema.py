@@ -16,48 +16,48 @@ class MasterIndexEntry:
             "process_contents": "skip",
         },
     )
-    id: None | str = field(
+    id: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    activity_name_id: None | str = field(
+    activity_name_id: str | None = field(
         default=None,
         metadata={
             "name": "activityNameId",
             "type": "Attribute",
         },
     )
-    geography_id: None | str = field(
+    geography_id: str | None = field(
         default=None,
         metadata={
             "name": "geographyId",
             "type": "Attribute",
         },
     )
-    start_date: None | str = field(
+    start_date: str | None = field(
         default=None,
         metadata={
             "name": "startDate",
             "type": "Attribute",
         },
     )
-    end_date: None | str = field(
+    end_date: str | None = field(
         default=None,
         metadata={
             "name": "endDate",
             "type": "Attribute",
         },
     )
-    special_activity_type: None | str = field(
+    special_activity_type: str | None = field(
         default=None,
         metadata={
             "name": "specialActivityType",
             "type": "Attribute",
         },
     )
-    system_model_id: None | str = field(
+    system_model_id: str | None = field(
         default=None,
         metadata={
             "name": "systemModelId",
@@ -85,7 +85,7 @@ class TdataEntryBy:
             "length": 36,
         }
     )
-    person_context_id: None | str = field(
+    person_context_id: str | None = field(
         default=None,
         metadata={
             "name": "personContextId",
@@ -93,7 +93,7 @@ class TdataEntryBy:
             "length": 36,
         },
     )
-    is_active_author: None | bool = field(
+    is_active_author: bool | None = field(
         default=None,
         metadata={
             "name": "isActiveAuthor",
@@ -135,7 +135,7 @@ class TdataGeneratorAndPublication:
             "length": 36,
         }
     )
-    person_context_id: None | str = field(
+    person_context_id: str | None = field(
         default=None,
         metadata={
             "name": "personContextId",
@@ -157,7 +157,7 @@ class TdataGeneratorAndPublication:
             "max_length": 80,
         }
     )
-    data_published_in: None | int = field(
+    data_published_in: int | None = field(
         default=None,
         metadata={
             "name": "dataPublishedIn",
@@ -166,7 +166,7 @@ class TdataGeneratorAndPublication:
             "max_inclusive": 2,
         },
     )
-    published_source_id: None | str = field(
+    published_source_id: str | None = field(
         default=None,
         metadata={
             "name": "publishedSourceId",
@@ -174,14 +174,14 @@ class TdataGeneratorAndPublication:
             "length": 36,
         },
     )
-    published_source_id_overwritten_by_child: None | bool = field(
+    published_source_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "publishedSourceIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    published_source_context_id: None | str = field(
+    published_source_context_id: str | None = field(
         default=None,
         metadata={
             "name": "publishedSourceContextId",
@@ -189,7 +189,7 @@ class TdataGeneratorAndPublication:
             "length": 36,
         },
     )
-    published_source_year: None | str = field(
+    published_source_year: str | None = field(
         default=None,
         metadata={
             "name": "publishedSourceYear",
@@ -197,7 +197,7 @@ class TdataGeneratorAndPublication:
             "max_length": 30,
         },
     )
-    published_source_first_author: None | str = field(
+    published_source_first_author: str | None = field(
         default=None,
         metadata={
             "name": "publishedSourceFirstAuthor",
@@ -211,7 +211,7 @@ class TdataGeneratorAndPublication:
             "type": "Attribute",
         }
     )
-    page_numbers: None | str = field(
+    page_numbers: str | None = field(
         default=None,
         metadata={
             "name": "pageNumbers",
@@ -219,7 +219,7 @@ class TdataGeneratorAndPublication:
             "max_length": 30,
         },
     )
-    access_restricted_to: None | int = field(
+    access_restricted_to: int | None = field(
         default=None,
         metadata={
             "name": "accessRestrictedTo",
@@ -228,7 +228,7 @@ class TdataGeneratorAndPublication:
             "max_inclusive": 3,
         },
     )
-    company_id: None | str = field(
+    company_id: str | None = field(
         default=None,
         metadata={
             "name": "companyId",
@@ -236,14 +236,14 @@ class TdataGeneratorAndPublication:
             "length": 36,
         },
     )
-    company_id_overwritten_by_child: None | bool = field(
+    company_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "companyIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    company_context_id: None | str = field(
+    company_context_id: str | None = field(
         default=None,
         metadata={
             "name": "companyContextId",
@@ -251,7 +251,7 @@ class TdataGeneratorAndPublication:
             "length": 36,
         },
     )
-    company_code: None | str = field(
+    company_code: str | None = field(
         default=None,
         metadata={
             "name": "companyCode",
@@ -289,7 +289,7 @@ class Tstring120:
             "max_length": 120,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -309,7 +309,7 @@ class Tstring20:
             "max_length": 20,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -329,7 +329,7 @@ class Tstring255:
             "max_length": 255,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -349,7 +349,7 @@ class Tstring30:
             "max_length": 30,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -369,7 +369,7 @@ class Tstring32000:
             "max_length": 32000,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -389,7 +389,7 @@ class Tstring40:
             "max_length": 40,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -409,7 +409,7 @@ class Tstring80:
             "max_length": 80,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -455,19 +455,19 @@ class MasterCompany:
             "process_contents": "skip",
         },
     )
-    id: None | str = field(
+    id: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    code: None | str = field(
+    code: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    website: None | str = field(
+    website: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -499,14 +499,14 @@ class MasterFlowProperty:
             "process_contents": "skip",
         },
     )
-    property_id: None | str = field(
+    property_id: str | None = field(
         default=None,
         metadata={
             "name": "propertyId",
             "type": "Attribute",
         },
     )
-    amount: None | float = field(
+    amount: float | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -538,7 +538,7 @@ class MasterName:
             "process_contents": "skip",
         },
     )
-    id: None | str = field(
+    id: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -571,43 +571,43 @@ class MasterPerson:
             "process_contents": "skip",
         },
     )
-    id: None | str = field(
+    id: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    name: None | str = field(
+    name: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    address: None | str = field(
+    address: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    telephone: None | str = field(
+    telephone: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    telefax: None | str = field(
+    telefax: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    email: None | str = field(
+    email: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    company_id: None | str = field(
+    company_id: str | None = field(
         default=None,
         metadata={
             "name": "companyId",
@@ -655,13 +655,13 @@ class MasterProperty:
             "process_contents": "skip",
         },
     )
-    id: None | str = field(
+    id: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    unit_id: None | str = field(
+    unit_id: str | None = field(
         default=None,
         metadata={
             "name": "unitId",
@@ -694,100 +694,100 @@ class MasterSource:
             "process_contents": "skip",
         },
     )
-    id: None | str = field(
+    id: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    source_type: None | str = field(
+    source_type: str | None = field(
         default=None,
         metadata={
             "name": "sourceType",
             "type": "Attribute",
         },
     )
-    year: None | str = field(
+    year: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    first_author: None | str = field(
+    first_author: str | None = field(
         default=None,
         metadata={
             "name": "firstAuthor",
             "type": "Attribute",
         },
     )
-    additional_authors: None | str = field(
+    additional_authors: str | None = field(
         default=None,
         metadata={
             "name": "additionalAuthors",
             "type": "Attribute",
         },
     )
-    title: None | str = field(
+    title: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    short_name: None | str = field(
+    short_name: str | None = field(
         default=None,
         metadata={
             "name": "shortName",
             "type": "Attribute",
         },
     )
-    page_numbers: None | str = field(
+    page_numbers: str | None = field(
         default=None,
         metadata={
             "name": "pageNumbers",
             "type": "Attribute",
         },
     )
-    names_of_editors: None | str = field(
+    names_of_editors: str | None = field(
         default=None,
         metadata={
             "name": "namesOfEditors",
             "type": "Attribute",
         },
     )
-    title_of_anthology: None | str = field(
+    title_of_anthology: str | None = field(
         default=None,
         metadata={
             "name": "titleOfAnthology",
             "type": "Attribute",
         },
     )
-    place_of_publications: None | str = field(
+    place_of_publications: str | None = field(
         default=None,
         metadata={
             "name": "placeOfPublications",
             "type": "Attribute",
         },
     )
-    publisher: None | str = field(
+    publisher: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    journal: None | str = field(
+    journal: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    volume_no: None | str = field(
+    volume_no: str | None = field(
         default=None,
         metadata={
             "name": "volumeNo",
             "type": "Attribute",
         },
     )
-    issue_no: None | str = field(
+    issue_no: str | None = field(
         default=None,
         metadata={
             "name": "issueNo",
@@ -833,7 +833,7 @@ class Tclassification:
             "length": 36,
         }
     )
-    classification_context_id: None | str = field(
+    classification_context_id: str | None = field(
         default=None,
         metadata={
             "name": "classificationContextId",
@@ -896,7 +896,7 @@ class TimpactIndicatorResult:
             "length": 36,
         }
     )
-    impact_indicator_context_id: None | str = field(
+    impact_indicator_context_id: str | None = field(
         default=None,
         metadata={
             "name": "impactIndicatorContextId",
@@ -911,7 +911,7 @@ class TimpactIndicatorResult:
             "length": 36,
         }
     )
-    impact_method_context_id: None | str = field(
+    impact_method_context_id: str | None = field(
         default=None,
         metadata={
             "name": "impactMethodContextId",
@@ -926,7 +926,7 @@ class TimpactIndicatorResult:
             "length": 36,
         }
     )
-    impact_category_context_id: None | str = field(
+    impact_category_context_id: str | None = field(
         default=None,
         metadata={
             "name": "impactCategoryContextId",
@@ -980,7 +980,7 @@ class TmacroEconomicScenario:
             "length": 36,
         }
     )
-    macro_economic_scenario_context_id: None | str = field(
+    macro_economic_scenario_context_id: str | None = field(
         default=None,
         metadata={
             "name": "macroEconomicScenarioContextId",
@@ -1039,7 +1039,7 @@ class Trepresentativeness:
             "namespace": "##other",
         },
     )
-    percent: None | float = field(
+    percent: float | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -1053,7 +1053,7 @@ class Trepresentativeness:
             "length": 36,
         }
     )
-    system_model_context_id: None | str = field(
+    system_model_context_id: str | None = field(
         default=None,
         metadata={
             "name": "systemModelContextId",
@@ -1089,14 +1089,14 @@ class TrequiredContextReference:
             "type": "Attribute",
         }
     )
-    major_revision: None | int = field(
+    major_revision: int | None = field(
         default=None,
         metadata={
             "name": "majorRevision",
             "type": "Attribute",
         },
     )
-    minor_revision: None | int = field(
+    minor_revision: int | None = field(
         default=None,
         metadata={
             "name": "minorRevision",
@@ -1110,7 +1110,7 @@ class TrequiredContextReference:
             "length": 36,
         }
     )
-    required_context_file_location: None | str = field(
+    required_context_file_location: str | None = field(
         default=None,
         metadata={
             "name": "requiredContextFileLocation",
@@ -1131,63 +1131,63 @@ class Tuncertainty:
     class Meta:
         name = "TUncertainty"
 
-    lognormal: None | Tuncertainty.Lognormal = field(
+    lognormal: Tuncertainty.Lognormal | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    normal: None | Tuncertainty.Normal = field(
+    normal: Tuncertainty.Normal | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    triangular: None | Tuncertainty.Triangular = field(
+    triangular: Tuncertainty.Triangular | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    uniform: None | Tuncertainty.Uniform = field(
+    uniform: Tuncertainty.Uniform | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    beta: None | Tuncertainty.Beta = field(
+    beta: Tuncertainty.Beta | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    gamma: None | Tuncertainty.Gamma = field(
+    gamma: Tuncertainty.Gamma | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    binomial: None | Tuncertainty.Binomial = field(
+    binomial: Tuncertainty.Binomial | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    undefined: None | Tuncertainty.Undefined = field(
+    undefined: Tuncertainty.Undefined | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    pedigree_matrix: None | Tuncertainty.PedigreeMatrix = field(
+    pedigree_matrix: Tuncertainty.PedigreeMatrix | None = field(
         default=None,
         metadata={
             "name": "pedigreeMatrix",
@@ -1264,7 +1264,7 @@ class Tuncertainty:
                 "type": "Attribute",
             }
         )
-        variance: None | float = field(
+        variance: float | None = field(
             default=None,
             metadata={
                 "type": "Attribute",
@@ -1285,7 +1285,7 @@ class Tuncertainty:
                 "type": "Attribute",
             }
         )
-        variance: None | float = field(
+        variance: float | None = field(
             default=None,
             metadata={
                 "type": "Attribute",
@@ -1437,7 +1437,7 @@ class Tcompartment:
             "length": 36,
         }
     )
-    subcompartment_context_id: None | str = field(
+    subcompartment_context_id: str | None = field(
         default=None,
         metadata={
             "name": "subcompartmentContextId",
@@ -1499,7 +1499,7 @@ class TfileAttributes:
             "type": "Attribute",
         }
     )
-    internal_schema_version: None | str = field(
+    internal_schema_version: str | None = field(
         default=None,
         metadata={
             "name": "internalSchemaVersion",
@@ -1507,7 +1507,7 @@ class TfileAttributes:
             "max_length": 80,
         },
     )
-    default_language: None | str = field(
+    default_language: str | None = field(
         default=None,
         metadata={
             "name": "defaultLanguage",
@@ -1516,7 +1516,7 @@ class TfileAttributes:
             "max_length": 5,
         },
     )
-    creation_timestamp: None | str = field(
+    creation_timestamp: str | None = field(
         default=None,
         metadata={
             "name": "creationTimestamp",
@@ -1524,7 +1524,7 @@ class TfileAttributes:
             "pattern": r"xs:dateTime",
         },
     )
-    last_edit_timestamp: None | str = field(
+    last_edit_timestamp: str | None = field(
         default=None,
         metadata={
             "name": "lastEditTimestamp",
@@ -1532,7 +1532,7 @@ class TfileAttributes:
             "pattern": r"xs:dateTime",
         },
     )
-    file_generator: None | str = field(
+    file_generator: str | None = field(
         default=None,
         metadata={
             "name": "fileGenerator",
@@ -1540,7 +1540,7 @@ class TfileAttributes:
             "max_length": 255,
         },
     )
-    file_timestamp: None | str = field(
+    file_timestamp: str | None = field(
         default=None,
         metadata={
             "name": "fileTimestamp",
@@ -1548,7 +1548,7 @@ class TfileAttributes:
             "pattern": r"xs:dateTime",
         },
     )
-    context_id: None | str = field(
+    context_id: str | None = field(
         default=None,
         metadata={
             "name": "contextId",
@@ -1579,7 +1579,7 @@ class Tparameter:
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    uncertainty: None | Tuncertainty = field(
+    uncertainty: Tuncertainty | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1607,7 +1607,7 @@ class Tparameter:
             "length": 36,
         }
     )
-    parameter_context_id: None | str = field(
+    parameter_context_id: str | None = field(
         default=None,
         metadata={
             "name": "parameterContextId",
@@ -1615,7 +1615,7 @@ class Tparameter:
             "length": 36,
         },
     )
-    variable_name: None | str = field(
+    variable_name: str | None = field(
         default=None,
         metadata={
             "name": "variableName",
@@ -1624,7 +1624,7 @@ class Tparameter:
             "pattern": r"\w\S*",
         },
     )
-    mathematical_relation: None | str = field(
+    mathematical_relation: str | None = field(
         default=None,
         metadata={
             "name": "mathematicalRelation",
@@ -1632,7 +1632,7 @@ class Tparameter:
             "max_length": 32000,
         },
     )
-    is_calculated_amount: None | bool = field(
+    is_calculated_amount: bool | None = field(
         default=None,
         metadata={
             "name": "isCalculatedAmount",
@@ -1644,7 +1644,7 @@ class Tparameter:
             "type": "Attribute",
         }
     )
-    unit_id: None | str = field(
+    unit_id: str | None = field(
         default=None,
         metadata={
             "name": "unitId",
@@ -1652,7 +1652,7 @@ class Tparameter:
             "length": 36,
         },
     )
-    unit_context_id: None | str = field(
+    unit_context_id: str | None = field(
         default=None,
         metadata={
             "name": "unitContextId",
@@ -1683,7 +1683,7 @@ class Tproperty:
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    uncertainty: None | Tuncertainty = field(
+    uncertainty: Tuncertainty | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1711,7 +1711,7 @@ class Tproperty:
             "length": 36,
         }
     )
-    property_context_id: None | str = field(
+    property_context_id: str | None = field(
         default=None,
         metadata={
             "name": "propertyContextId",
@@ -1719,7 +1719,7 @@ class Tproperty:
             "length": 36,
         },
     )
-    variable_name: None | str = field(
+    variable_name: str | None = field(
         default=None,
         metadata={
             "name": "variableName",
@@ -1733,14 +1733,14 @@ class Tproperty:
             "type": "Attribute",
         }
     )
-    is_defining_value: None | bool = field(
+    is_defining_value: bool | None = field(
         default=None,
         metadata={
             "name": "isDefiningValue",
             "type": "Attribute",
         },
     )
-    mathematical_relation: None | str = field(
+    mathematical_relation: str | None = field(
         default=None,
         metadata={
             "name": "mathematicalRelation",
@@ -1748,14 +1748,14 @@ class Tproperty:
             "max_length": 32000,
         },
     )
-    is_calculated_amount: None | bool = field(
+    is_calculated_amount: bool | None = field(
         default=None,
         metadata={
             "name": "isCalculatedAmount",
             "type": "Attribute",
         },
     )
-    unit_id: None | str = field(
+    unit_id: str | None = field(
         default=None,
         metadata={
             "name": "unitId",
@@ -1763,7 +1763,7 @@ class Tproperty:
             "length": 36,
         },
     )
-    unit_context_id: None | str = field(
+    unit_context_id: str | None = field(
         default=None,
         metadata={
             "name": "unitContextId",
@@ -1771,7 +1771,7 @@ class Tproperty:
             "length": 36,
         },
     )
-    source_id: None | str = field(
+    source_id: str | None = field(
         default=None,
         metadata={
             "name": "sourceId",
@@ -1779,14 +1779,14 @@ class Tproperty:
             "length": 36,
         },
     )
-    source_id_overwritten_by_child: None | bool = field(
+    source_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "sourceIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    source_context_id: None | str = field(
+    source_context_id: str | None = field(
         default=None,
         metadata={
             "name": "sourceContextId",
@@ -1794,7 +1794,7 @@ class Tproperty:
             "length": 36,
         },
     )
-    source_year: None | str = field(
+    source_year: str | None = field(
         default=None,
         metadata={
             "name": "sourceYear",
@@ -1802,7 +1802,7 @@ class Tproperty:
             "max_length": 30,
         },
     )
-    source_first_author: None | str = field(
+    source_first_author: str | None = field(
         default=None,
         metadata={
             "name": "sourceFirstAuthor",
@@ -1862,7 +1862,7 @@ class TtransferCoefficient:
     class Meta:
         name = "TTransferCoefficient"
 
-    uncertainty: None | Tuncertainty = field(
+    uncertainty: Tuncertainty | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1895,7 +1895,7 @@ class TtransferCoefficient:
             "type": "Attribute",
         }
     )
-    mathematical_relation: None | str = field(
+    mathematical_relation: str | None = field(
         default=None,
         metadata={
             "name": "mathematicalRelation",
@@ -1903,14 +1903,14 @@ class TtransferCoefficient:
             "max_length": 32000,
         },
     )
-    is_calculated_amount: None | bool = field(
+    is_calculated_amount: bool | None = field(
         default=None,
         metadata={
             "name": "isCalculatedAmount",
             "type": "Attribute",
         },
     )
-    source_id: None | str = field(
+    source_id: str | None = field(
         default=None,
         metadata={
             "name": "sourceId",
@@ -1918,14 +1918,14 @@ class TtransferCoefficient:
             "length": 36,
         },
     )
-    source_id_overwritten_by_child: None | bool = field(
+    source_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "sourceIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    source_context_id: None | str = field(
+    source_context_id: str | None = field(
         default=None,
         metadata={
             "name": "sourceContextId",
@@ -1933,7 +1933,7 @@ class TtransferCoefficient:
             "length": 36,
         },
     )
-    source_year: None | str = field(
+    source_year: str | None = field(
         default=None,
         metadata={
             "name": "sourceYear",
@@ -1941,7 +1941,7 @@ class TtransferCoefficient:
             "max_length": 30,
         },
     )
-    source_first_author: None | str = field(
+    source_first_author: str | None = field(
         default=None,
         metadata={
             "name": "sourceFirstAuthor",
@@ -1968,7 +1968,7 @@ class MasterFlow:
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    compartment: None | Tcompartment = field(
+    compartment: Tcompartment | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -2011,26 +2011,26 @@ class MasterFlow:
             "process_contents": "skip",
         },
     )
-    id: None | str = field(
+    id: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    unit_id: None | str = field(
+    unit_id: str | None = field(
         default=None,
         metadata={
             "name": "unitId",
             "type": "Attribute",
         },
     )
-    formula: None | str = field(
+    formula: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    cas_number: None | str = field(
+    cas_number: str | None = field(
         default=None,
         metadata={
             "name": "casNumber",
@@ -2083,7 +2083,7 @@ class Tactivity:
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    allocation_comment: None | TtextAndImage = field(
+    allocation_comment: TtextAndImage | None = field(
         default=None,
         metadata={
             "name": "allocationComment",
@@ -2091,7 +2091,7 @@ class Tactivity:
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    general_comment: None | TtextAndImage = field(
+    general_comment: TtextAndImage | None = field(
         default=None,
         metadata={
             "name": "generalComment",
@@ -2126,7 +2126,7 @@ class Tactivity:
             "length": 36,
         }
     )
-    activity_name_context_id: None | str = field(
+    activity_name_context_id: str | None = field(
         default=None,
         metadata={
             "name": "activityNameContextId",
@@ -2134,7 +2134,7 @@ class Tactivity:
             "length": 36,
         },
     )
-    parent_activity_id: None | str = field(
+    parent_activity_id: str | None = field(
         default=None,
         metadata={
             "name": "parentActivityId",
@@ -2142,7 +2142,7 @@ class Tactivity:
             "length": 36,
         },
     )
-    parent_activity_context_id: None | str = field(
+    parent_activity_context_id: str | None = field(
         default=None,
         metadata={
             "name": "parentActivityContextId",
@@ -2150,7 +2150,7 @@ class Tactivity:
             "length": 36,
         },
     )
-    inheritance_depth: None | int = field(
+    inheritance_depth: int | None = field(
         default=None,
         metadata={
             "name": "inheritanceDepth",
@@ -2173,7 +2173,7 @@ class Tactivity:
             "max_inclusive": 10,
         }
     )
-    energy_values: None | int = field(
+    energy_values: int | None = field(
         default=None,
         metadata={
             "name": "energyValues",
@@ -2182,7 +2182,7 @@ class Tactivity:
             "max_inclusive": 2,
         },
     )
-    master_allocation_property_id: None | str = field(
+    master_allocation_property_id: str | None = field(
         default=None,
         metadata={
             "name": "masterAllocationPropertyId",
@@ -2190,14 +2190,14 @@ class Tactivity:
             "length": 36,
         },
     )
-    master_allocation_property_id_overwritten_by_child: None | bool = field(
+    master_allocation_property_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "masterAllocationPropertyIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    master_allocation_property_context_id: None | str = field(
+    master_allocation_property_context_id: str | None = field(
         default=None,
         metadata={
             "name": "masterAllocationPropertyContextId",
@@ -2205,7 +2205,7 @@ class Tactivity:
             "length": 36,
         },
     )
-    dataset_icon: None | str = field(
+    dataset_icon: str | None = field(
         default=None,
         metadata={
             "name": "datasetIcon",
@@ -2279,7 +2279,7 @@ class TcustomExchange:
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    uncertainty: None | Tuncertainty = field(
+    uncertainty: Tuncertainty | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -2328,7 +2328,7 @@ class TcustomExchange:
             "length": 36,
         }
     )
-    unit_context_id: None | str = field(
+    unit_context_id: str | None = field(
         default=None,
         metadata={
             "name": "unitContextId",
@@ -2336,7 +2336,7 @@ class TcustomExchange:
             "length": 36,
         },
     )
-    variable_name: None | str = field(
+    variable_name: str | None = field(
         default=None,
         metadata={
             "name": "variableName",
@@ -2345,7 +2345,7 @@ class TcustomExchange:
             "pattern": r"\w\S*",
         },
     )
-    cas_number: None | str = field(
+    cas_number: str | None = field(
         default=None,
         metadata={
             "name": "casNumber",
@@ -2359,14 +2359,14 @@ class TcustomExchange:
             "type": "Attribute",
         }
     )
-    is_calculated_amount: None | bool = field(
+    is_calculated_amount: bool | None = field(
         default=None,
         metadata={
             "name": "isCalculatedAmount",
             "type": "Attribute",
         },
     )
-    mathematical_relation: None | str = field(
+    mathematical_relation: str | None = field(
         default=None,
         metadata={
             "name": "mathematicalRelation",
@@ -2374,7 +2374,7 @@ class TcustomExchange:
             "max_length": 32000,
         },
     )
-    source_id: None | str = field(
+    source_id: str | None = field(
         default=None,
         metadata={
             "name": "sourceId",
@@ -2382,14 +2382,14 @@ class TcustomExchange:
             "length": 36,
         },
     )
-    source_id_overwritten_by_child: None | bool = field(
+    source_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "sourceIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    source_context_id: None | str = field(
+    source_context_id: str | None = field(
         default=None,
         metadata={
             "name": "sourceContextId",
@@ -2397,7 +2397,7 @@ class TcustomExchange:
             "length": 36,
         },
     )
-    source_year: None | str = field(
+    source_year: str | None = field(
         default=None,
         metadata={
             "name": "sourceYear",
@@ -2405,7 +2405,7 @@ class TcustomExchange:
             "max_length": 30,
         },
     )
-    source_first_author: None | str = field(
+    source_first_author: str | None = field(
         default=None,
         metadata={
             "name": "sourceFirstAuthor",
@@ -2413,7 +2413,7 @@ class TcustomExchange:
             "max_length": 40,
         },
     )
-    page_numbers: None | str = field(
+    page_numbers: str | None = field(
         default=None,
         metadata={
             "name": "pageNumbers",
@@ -2421,7 +2421,7 @@ class TcustomExchange:
             "max_length": 30,
         },
     )
-    specific_allocation_property_id: None | str = field(
+    specific_allocation_property_id: str | None = field(
         default=None,
         metadata={
             "name": "specificAllocationPropertyId",
@@ -2429,14 +2429,14 @@ class TcustomExchange:
             "length": 36,
         },
     )
-    specific_allocation_property_id_overwritten_by_child: None | bool = field(
+    specific_allocation_property_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "specificAllocationPropertyIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    specific_allocation_property_context_id: None | str = field(
+    specific_allocation_property_context_id: str | None = field(
         default=None,
         metadata={
             "name": "specificAllocationPropertyContextId",
@@ -2459,7 +2459,7 @@ class Tgeography:
             "min_occurs": 1,
         },
     )
-    comment: None | TtextAndImage = field(
+    comment: TtextAndImage | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -2480,7 +2480,7 @@ class Tgeography:
             "length": 36,
         }
     )
-    geography_context_id: None | str = field(
+    geography_context_id: str | None = field(
         default=None,
         metadata={
             "name": "geographyContextId",
@@ -2495,7 +2495,7 @@ class Treview:
     class Meta:
         name = "TReview"
 
-    details: None | TtextAndImage = field(
+    details: TtextAndImage | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -2524,7 +2524,7 @@ class Treview:
             "length": 36,
         }
     )
-    reviewer_context_id: None | str = field(
+    reviewer_context_id: str | None = field(
         default=None,
         metadata={
             "name": "reviewerContextId",
@@ -2584,7 +2584,7 @@ class Ttechnology:
     class Meta:
         name = "TTechnology"
 
-    comment: None | TtextAndImage = field(
+    comment: TtextAndImage | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -2598,7 +2598,7 @@ class Ttechnology:
             "namespace": "##other",
         },
     )
-    technology_level: None | int = field(
+    technology_level: int | None = field(
         default=None,
         metadata={
             "name": "technologyLevel",
@@ -2614,7 +2614,7 @@ class TtimePeriod:
     class Meta:
         name = "TTimePeriod"
 
-    comment: None | TtextAndImage = field(
+    comment: TtextAndImage | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -2727,28 +2727,28 @@ class MasterData:
             "process_contents": "skip",
         },
     )
-    major_release: None | str = field(
+    major_release: str | None = field(
         default=None,
         metadata={
             "name": "majorRelease",
             "type": "Attribute",
         },
     )
-    minor_release: None | str = field(
+    minor_release: str | None = field(
         default=None,
         metadata={
             "name": "minorRelease",
             "type": "Attribute",
         },
     )
-    major_revision: None | str = field(
+    major_revision: str | None = field(
         default=None,
         metadata={
             "name": "majorRevision",
             "type": "Attribute",
         },
     )
-    minor_revision: None | str = field(
+    minor_revision: str | None = field(
         default=None,
         metadata={
             "name": "minorRevision",
@@ -2828,7 +2828,7 @@ class TelementaryExchange(TcustomExchange):
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         }
     )
-    input_group: None | int = field(
+    input_group: int | None = field(
         default=None,
         metadata={
             "name": "inputGroup",
@@ -2838,7 +2838,7 @@ class TelementaryExchange(TcustomExchange):
             "max_inclusive": 4,
         },
     )
-    output_group: None | TelementaryExchangeOutputGroup = field(
+    output_group: TelementaryExchangeOutputGroup | None = field(
         default=None,
         metadata={
             "name": "outputGroup",
@@ -2860,7 +2860,7 @@ class TelementaryExchange(TcustomExchange):
             "length": 36,
         }
     )
-    elementary_exchange_context_id: None | str = field(
+    elementary_exchange_context_id: str | None = field(
         default=None,
         metadata={
             "name": "elementaryExchangeContextId",
@@ -2868,7 +2868,7 @@ class TelementaryExchange(TcustomExchange):
             "length": 36,
         },
     )
-    formula: None | str = field(
+    formula: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -2890,7 +2890,7 @@ class TintermediateExchange(TcustomExchange):
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    production_volume_uncertainty: None | Tuncertainty = field(
+    production_volume_uncertainty: Tuncertainty | None = field(
         default=None,
         metadata={
             "name": "productionVolumeUncertainty",
@@ -2905,7 +2905,7 @@ class TintermediateExchange(TcustomExchange):
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    input_group: None | TintermediateExchangeInputGroup = field(
+    input_group: TintermediateExchangeInputGroup | None = field(
         default=None,
         metadata={
             "name": "inputGroup",
@@ -2913,7 +2913,7 @@ class TintermediateExchange(TcustomExchange):
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
-    output_group: None | TintermediateExchangeOutputGroup = field(
+    output_group: TintermediateExchangeOutputGroup | None = field(
         default=None,
         metadata={
             "name": "outputGroup",
@@ -2935,7 +2935,7 @@ class TintermediateExchange(TcustomExchange):
             "length": 36,
         }
     )
-    intermediate_exchange_context_id: None | str = field(
+    intermediate_exchange_context_id: str | None = field(
         default=None,
         metadata={
             "name": "intermediateExchangeContextId",
@@ -2943,7 +2943,7 @@ class TintermediateExchange(TcustomExchange):
             "length": 36,
         },
     )
-    activity_link_id: None | str = field(
+    activity_link_id: str | None = field(
         default=None,
         metadata={
             "name": "activityLinkId",
@@ -2951,14 +2951,14 @@ class TintermediateExchange(TcustomExchange):
             "length": 36,
         },
     )
-    activity_link_id_overwritten_by_child: None | bool = field(
+    activity_link_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "activityLinkIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    activity_link_context_id: None | str = field(
+    activity_link_context_id: str | None = field(
         default=None,
         metadata={
             "name": "activityLinkContextId",
@@ -2966,14 +2966,14 @@ class TintermediateExchange(TcustomExchange):
             "length": 36,
         },
     )
-    production_volume_amount: None | float = field(
+    production_volume_amount: float | None = field(
         default=None,
         metadata={
             "name": "productionVolumeAmount",
             "type": "Attribute",
         },
     )
-    production_volume_variable_name: None | str = field(
+    production_volume_variable_name: str | None = field(
         default=None,
         metadata={
             "name": "productionVolumeVariableName",
@@ -2982,7 +2982,7 @@ class TintermediateExchange(TcustomExchange):
             "pattern": r"\w\S*",
         },
     )
-    production_volume_mathematical_relation: None | str = field(
+    production_volume_mathematical_relation: str | None = field(
         default=None,
         metadata={
             "name": "productionVolumeMathematicalRelation",
@@ -2990,7 +2990,7 @@ class TintermediateExchange(TcustomExchange):
             "max_length": 32000,
         },
     )
-    production_volume_source_id: None | str = field(
+    production_volume_source_id: str | None = field(
         default=None,
         metadata={
             "name": "productionVolumeSourceId",
@@ -2998,14 +2998,14 @@ class TintermediateExchange(TcustomExchange):
             "length": 36,
         },
     )
-    production_volume_source_id_overwritten_by_child: None | bool = field(
+    production_volume_source_id_overwritten_by_child: bool | None = field(
         default=None,
         metadata={
             "name": "productionVolumeSourceIdOverwrittenByChild",
             "type": "Attribute",
         },
     )
-    production_volume_source_context_id: None | str = field(
+    production_volume_source_context_id: str | None = field(
         default=None,
         metadata={
             "name": "productionVolumeSourceContextId",
@@ -3013,7 +3013,7 @@ class TintermediateExchange(TcustomExchange):
             "length": 36,
         },
     )
-    production_volume_source_year: None | str = field(
+    production_volume_source_year: str | None = field(
         default=None,
         metadata={
             "name": "productionVolumeSourceYear",
@@ -3021,7 +3021,7 @@ class TintermediateExchange(TcustomExchange):
             "max_length": 30,
         },
     )
-    production_volume_source_first_author: None | str = field(
+    production_volume_source_first_author: str | None = field(
         default=None,
         metadata={
             "name": "productionVolumeSourceFirstAuthor",
@@ -3036,7 +3036,7 @@ class TmodellingAndValidation:
     class Meta:
         name = "TModellingAndValidation"
 
-    representativeness: None | Trepresentativeness = field(
+    representativeness: Trepresentativeness | None = field(
         default=None,
         metadata={
             "type": "Element",

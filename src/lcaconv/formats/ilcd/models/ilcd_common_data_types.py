@@ -15,7 +15,7 @@ class FtmultiLang:
             "min_length": 0,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -36,7 +36,7 @@ class StmultiLang:
             "max_length": 1000,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -54,7 +54,7 @@ class StringMultiLang:
             "max_length": 500,
         }
     )
-    lang: None | str = field(
+    lang: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",

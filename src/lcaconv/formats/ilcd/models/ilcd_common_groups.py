@@ -32,7 +32,7 @@ class CategoryType:
             "total_digits": 1,
         }
     )
-    cat_id: None | str = field(
+    cat_id: str | None = field(
         default=None,
         metadata={
             "name": "catId",
@@ -58,7 +58,7 @@ class ClassType:
             "total_digits": 1,
         }
     )
-    class_id: None | str = field(
+    class_id: str | None = field(
         default=None,
         metadata={
             "name": "classId",
@@ -82,7 +82,7 @@ class LocationType:
             "max_length": 500,
         }
     )
-    latitude_and_longitude: None | str = field(
+    latitude_and_longitude: str | None = field(
         default=None,
         metadata={
             "name": "latitudeAndLongitude",
@@ -174,20 +174,20 @@ class ClassificationType:
             "min_occurs": 1,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    name: None | str = field(
+    name: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    classes: None | str = field(
+    classes: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -234,20 +234,20 @@ class FlowCategorizationType:
             "min_occurs": 1,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    name: None | str = field(
+    name: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
         },
     )
-    categories: None | str = field(
+    categories: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -284,7 +284,7 @@ class GlobalReferenceType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -297,7 +297,7 @@ class GlobalReferenceType:
             "type": "Attribute",
         }
     )
-    ref_object_id: None | str = field(
+    ref_object_id: str | None = field(
         default=None,
         metadata={
             "name": "refObjectId",
@@ -305,14 +305,14 @@ class GlobalReferenceType:
             "pattern": r"[a-f0-9]{8}-[a-f0-9]{4}-[a-f0-9]{4}-[a-f0-9]{4}-[a-f0-9]{12}",
         },
     )
-    version: None | str = field(
+    version: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
             "pattern": r"\d{2}\.\d{2}(\.\d{3})?",
         },
     )
-    uri: None | str = field(
+    uri: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -330,7 +330,7 @@ class GlobalReferenceType:
 
 @dataclass(slots=True, kw_only=True)
 class TimeType:
-    reference_year: None | int = field(
+    reference_year: int | None = field(
         default=None,
         metadata={
             "name": "referenceYear",
@@ -339,7 +339,7 @@ class TimeType:
             "total_digits": 4,
         },
     )
-    data_set_valid_until: None | int = field(
+    data_set_valid_until: int | None = field(
         default=None,
         metadata={
             "name": "dataSetValidUntil",
@@ -357,7 +357,7 @@ class TimeType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -498,7 +498,7 @@ class CommissionerAndGoalType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",

@@ -18,7 +18,7 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Contact"
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
-    time_stamp: None | str = field(
+    time_stamp: str | None = field(
         default=None,
         metadata={
             "name": "timeStamp",
@@ -35,7 +35,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -77,7 +77,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    classification_information: None | ClassificationInformationType = field(
+    classification_information: ClassificationInformationType | None = field(
         default=None,
         metadata={
             "name": "classificationInformation",
@@ -94,7 +94,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    telephone: None | str = field(
+    telephone: str | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -103,7 +103,7 @@ class DataSetInformationType:
             "max_length": 500,
         },
     )
-    telefax: None | str = field(
+    telefax: str | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -112,7 +112,7 @@ class DataSetInformationType:
             "max_length": 500,
         },
     )
-    email: None | str = field(
+    email: str | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -121,7 +121,7 @@ class DataSetInformationType:
             "max_length": 500,
         },
     )
-    wwwaddress: None | str = field(
+    wwwaddress: str | None = field(
         default=None,
         metadata={
             "name": "WWWAddress",
@@ -157,7 +157,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Contact",
         },
     )
-    reference_to_logo: None | GlobalReferenceType = field(
+    reference_to_logo: GlobalReferenceType | None = field(
         default=None,
         metadata={
             "name": "referenceToLogo",
@@ -165,7 +165,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Contact",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -199,7 +199,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    permanent_data_set_uri: None | str = field(
+    permanent_data_set_uri: str | None = field(
         default=None,
         metadata={
             "name": "permanentDataSetURI",
@@ -208,7 +208,7 @@ class PublicationAndOwnershipType:
             "pattern": r"xs:anyURI",
         },
     )
-    reference_to_ownership_of_data_set: None | ReferenceToOwnershipOfDataSet = field(
+    reference_to_ownership_of_data_set: ReferenceToOwnershipOfDataSet | None = field(
         default=None,
         metadata={
             "name": "referenceToOwnershipOfDataSet",
@@ -216,7 +216,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -234,7 +234,7 @@ class PublicationAndOwnershipType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
-    data_entry_by: None | DataEntryByType = field(
+    data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
             "name": "dataEntryBy",
@@ -242,7 +242,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Contact",
         },
     )
-    publication_and_ownership: None | PublicationAndOwnershipType = field(
+    publication_and_ownership: PublicationAndOwnershipType | None = field(
         default=None,
         metadata={
             "name": "publicationAndOwnership",
@@ -250,7 +250,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Contact",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -275,7 +275,7 @@ class ContactInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Contact",
         }
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -300,7 +300,7 @@ class ContactDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Contact",
         }
     )
-    administrative_information: None | AdministrativeInformationType = field(
+    administrative_information: AdministrativeInformationType | None = field(
         default=None,
         metadata={
             "name": "administrativeInformation",
@@ -308,7 +308,7 @@ class ContactDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Contact",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",

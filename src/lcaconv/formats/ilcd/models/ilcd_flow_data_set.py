@@ -59,7 +59,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         }
     )
-    approval_of_overall_compliance: None | ComplianceValues = field(
+    approval_of_overall_compliance: ComplianceValues | None = field(
         default=None,
         metadata={
             "name": "approvalOfOverallCompliance",
@@ -67,7 +67,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -85,7 +85,7 @@ class ComplianceType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
-    time_stamp: None | str = field(
+    time_stamp: str | None = field(
         default=None,
         metadata={
             "name": "timeStamp",
@@ -102,7 +102,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    reference_to_person_or_entity_entering_the_data: None | GlobalReferenceType = field(
+    reference_to_person_or_entity_entering_the_data: GlobalReferenceType | None = field(
         default=None,
         metadata={
             "name": "referenceToPersonOrEntityEnteringTheData",
@@ -110,7 +110,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -142,7 +142,7 @@ class FlowPropertyType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         }
     )
-    minimum_value: None | float = field(
+    minimum_value: float | None = field(
         default=None,
         metadata={
             "name": "minimumValue",
@@ -150,7 +150,7 @@ class FlowPropertyType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    maximum_value: None | float = field(
+    maximum_value: float | None = field(
         default=None,
         metadata={
             "name": "maximumValue",
@@ -158,7 +158,7 @@ class FlowPropertyType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    uncertainty_distribution_type: None | UncertaintyDistributionTypeValues = field(
+    uncertainty_distribution_type: UncertaintyDistributionTypeValues | None = field(
         default=None,
         metadata={
             "name": "uncertaintyDistributionType",
@@ -166,7 +166,7 @@ class FlowPropertyType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    relative_standard_deviation95_in: None | Decimal = field(
+    relative_standard_deviation95_in: Decimal | None = field(
         default=None,
         metadata={
             "name": "relativeStandardDeviation95In",
@@ -176,7 +176,7 @@ class FlowPropertyType:
             "fraction_digits": 3,
         },
     )
-    data_derivation_type_status: None | FlowDataDerivationTypeStatusValues = field(
+    data_derivation_type_status: FlowDataDerivationTypeStatusValues | None = field(
         default=None,
         metadata={
             "name": "dataDerivationTypeStatus",
@@ -193,14 +193,14 @@ class FlowPropertyType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    data_set_internal_id: None | int = field(
+    data_set_internal_id: int | None = field(
         default=None,
         metadata={
             "name": "dataSetInternalID",
@@ -229,7 +229,7 @@ class GeographyType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -257,7 +257,7 @@ class LcimethodType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         }
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -312,7 +312,7 @@ class NameType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -346,7 +346,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    permanent_data_set_uri: None | str = field(
+    permanent_data_set_uri: str | None = field(
         default=None,
         metadata={
             "name": "permanentDataSetURI",
@@ -355,7 +355,7 @@ class PublicationAndOwnershipType:
             "pattern": r"xs:anyURI",
         },
     )
-    reference_to_ownership_of_data_set: None | ReferenceToOwnershipOfDataSet = field(
+    reference_to_ownership_of_data_set: ReferenceToOwnershipOfDataSet | None = field(
         default=None,
         metadata={
             "name": "referenceToOwnershipOfDataSet",
@@ -363,7 +363,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -389,7 +389,7 @@ class QuantitativeReferenceType:
             "total_digits": 5,
         }
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -424,7 +424,7 @@ class TechnologyType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -435,7 +435,7 @@ class TechnologyType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
-    data_entry_by: None | DataEntryByType = field(
+    data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
             "name": "dataEntryBy",
@@ -443,7 +443,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    publication_and_ownership: None | PublicationAndOwnershipType = field(
+    publication_and_ownership: PublicationAndOwnershipType | None = field(
         default=None,
         metadata={
             "name": "publicationAndOwnership",
@@ -451,7 +451,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -477,7 +477,7 @@ class ComplianceDeclarationsType:
             "min_occurs": 1,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -502,7 +502,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         }
     )
-    name: None | NameType = field(
+    name: NameType | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -517,7 +517,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    classification_information: None | FlowCategoryInformationType = field(
+    classification_information: FlowCategoryInformationType | None = field(
         default=None,
         metadata={
             "name": "classificationInformation",
@@ -525,7 +525,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    casnumber: None | str = field(
+    casnumber: str | None = field(
         default=None,
         metadata={
             "name": "CASNumber",
@@ -534,7 +534,7 @@ class DataSetInformationType:
             "pattern": r"\d{6}-\d{2}-\d",
         },
     )
-    sum_formula: None | str = field(
+    sum_formula: str | None = field(
         default=None,
         metadata={
             "name": "sumFormula",
@@ -553,7 +553,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -580,7 +580,7 @@ class FlowPropertiesType:
             "min_occurs": 1,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -605,7 +605,7 @@ class FlowInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         }
     )
-    quantitative_reference: None | QuantitativeReferenceType = field(
+    quantitative_reference: QuantitativeReferenceType | None = field(
         default=None,
         metadata={
             "name": "quantitativeReference",
@@ -613,21 +613,21 @@ class FlowInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    geography: None | GeographyType = field(
+    geography: GeographyType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    technology: None | TechnologyType = field(
+    technology: TechnologyType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -645,7 +645,7 @@ class FlowInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ModellingAndValidationType:
-    lcimethod: None | LcimethodType = field(
+    lcimethod: LcimethodType | None = field(
         default=None,
         metadata={
             "name": "LCIMethod",
@@ -653,7 +653,7 @@ class ModellingAndValidationType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    compliance_declarations: None | ComplianceDeclarationsType = field(
+    compliance_declarations: ComplianceDeclarationsType | None = field(
         default=None,
         metadata={
             "name": "complianceDeclarations",
@@ -661,7 +661,7 @@ class ModellingAndValidationType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -686,7 +686,7 @@ class FlowDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         }
     )
-    modelling_and_validation: None | ModellingAndValidationType = field(
+    modelling_and_validation: ModellingAndValidationType | None = field(
         default=None,
         metadata={
             "name": "modellingAndValidation",
@@ -694,7 +694,7 @@ class FlowDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    administrative_information: None | AdministrativeInformationType = field(
+    administrative_information: AdministrativeInformationType | None = field(
         default=None,
         metadata={
             "name": "administrativeInformation",
@@ -702,7 +702,7 @@ class FlowDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    flow_properties: None | FlowPropertiesType = field(
+    flow_properties: FlowPropertiesType | None = field(
         default=None,
         metadata={
             "name": "flowProperties",
@@ -710,7 +710,7 @@ class FlowDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Flow",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -722,7 +722,7 @@ class FlowDataSetType:
             "type": "Attribute",
         }
     )
-    locations: None | str = field(
+    locations: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",

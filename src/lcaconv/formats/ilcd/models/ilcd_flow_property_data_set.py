@@ -26,7 +26,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         }
     )
-    approval_of_overall_compliance: None | ComplianceValues = field(
+    approval_of_overall_compliance: ComplianceValues | None = field(
         default=None,
         metadata={
             "name": "approvalOfOverallCompliance",
@@ -45,7 +45,7 @@ class ComplianceType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
-    time_stamp: None | str = field(
+    time_stamp: str | None = field(
         default=None,
         metadata={
             "name": "timeStamp",
@@ -62,7 +62,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -103,7 +103,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    classification_information: None | ClassificationInformationType = field(
+    classification_information: ClassificationInformationType | None = field(
         default=None,
         metadata={
             "name": "classificationInformation",
@@ -120,7 +120,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -146,7 +146,7 @@ class DataSourcesTreatmentAndRepresentativenessType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -180,7 +180,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    permanent_data_set_uri: None | str = field(
+    permanent_data_set_uri: str | None = field(
         default=None,
         metadata={
             "name": "permanentDataSetURI",
@@ -189,7 +189,7 @@ class PublicationAndOwnershipType:
             "pattern": r"xs:anyURI",
         },
     )
-    reference_to_ownership_of_data_set: None | ReferenceToOwnershipOfDataSet = field(
+    reference_to_ownership_of_data_set: ReferenceToOwnershipOfDataSet | None = field(
         default=None,
         metadata={
             "name": "referenceToOwnershipOfDataSet",
@@ -197,7 +197,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -222,7 +222,7 @@ class QuantitativeReferenceType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         }
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -240,7 +240,7 @@ class QuantitativeReferenceType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
-    data_entry_by: None | DataEntryByType = field(
+    data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
             "name": "dataEntryBy",
@@ -248,7 +248,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         },
     )
-    publication_and_ownership: None | PublicationAndOwnershipType = field(
+    publication_and_ownership: PublicationAndOwnershipType | None = field(
         default=None,
         metadata={
             "name": "publicationAndOwnership",
@@ -256,7 +256,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -282,7 +282,7 @@ class ComplianceDeclarationsType:
             "min_occurs": 1,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -307,7 +307,7 @@ class FlowPropertiesInformationType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         }
     )
-    quantitative_reference: None | QuantitativeReferenceType = field(
+    quantitative_reference: QuantitativeReferenceType | None = field(
         default=None,
         metadata={
             "name": "quantitativeReference",
@@ -315,7 +315,7 @@ class FlowPropertiesInformationType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -333,7 +333,7 @@ class FlowPropertiesInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ModellingAndValidationType:
-    data_sources_treatment_and_representativeness: None | DataSourcesTreatmentAndRepresentativenessType = (
+    data_sources_treatment_and_representativeness: DataSourcesTreatmentAndRepresentativenessType | None = (
         field(
             default=None,
             metadata={
@@ -343,7 +343,7 @@ class ModellingAndValidationType:
             },
         )
     )
-    compliance_declarations: None | ComplianceDeclarationsType = field(
+    compliance_declarations: ComplianceDeclarationsType | None = field(
         default=None,
         metadata={
             "name": "complianceDeclarations",
@@ -351,7 +351,7 @@ class ModellingAndValidationType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -376,7 +376,7 @@ class FlowPropertyDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         }
     )
-    modelling_and_validation: None | ModellingAndValidationType = field(
+    modelling_and_validation: ModellingAndValidationType | None = field(
         default=None,
         metadata={
             "name": "modellingAndValidation",
@@ -384,7 +384,7 @@ class FlowPropertyDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         },
     )
-    administrative_information: None | AdministrativeInformationType = field(
+    administrative_information: AdministrativeInformationType | None = field(
         default=None,
         metadata={
             "name": "administrativeInformation",
@@ -392,7 +392,7 @@ class FlowPropertyDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/FlowProperty",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",

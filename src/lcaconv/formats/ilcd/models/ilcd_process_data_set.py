@@ -60,7 +60,7 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Process"
 
 @dataclass(slots=True, kw_only=True)
 class AllocationType:
-    internal_reference_to_co_product: None | int = field(
+    internal_reference_to_co_product: int | None = field(
         default=None,
         metadata={
             "name": "internalReferenceToCoProduct",
@@ -68,7 +68,7 @@ class AllocationType:
             "total_digits": 6,
         },
     )
-    allocated_fraction: None | Decimal = field(
+    allocated_fraction: Decimal | None = field(
         default=None,
         metadata={
             "name": "allocatedFraction",
@@ -106,14 +106,14 @@ class ComplementingProcessesType:
 
 @dataclass(slots=True, kw_only=True)
 class CompletenessElementaryFlowsType:
-    type_value: None | CompletenessTypeValues = field(
+    type_value: CompletenessTypeValues | None = field(
         default=None,
         metadata={
             "name": "type",
             "type": "Attribute",
         },
     )
-    value: None | CompletenessValues = field(
+    value: CompletenessValues | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -137,7 +137,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         }
     )
-    approval_of_overall_compliance: None | ComplianceValues = field(
+    approval_of_overall_compliance: ComplianceValues | None = field(
         default=None,
         metadata={
             "name": "approvalOfOverallCompliance",
@@ -145,7 +145,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    nomenclature_compliance: None | NomenclatureCompliance = field(
+    nomenclature_compliance: NomenclatureCompliance | None = field(
         default=None,
         metadata={
             "name": "nomenclatureCompliance",
@@ -153,7 +153,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    methodological_compliance: None | MethodologicalCompliance = field(
+    methodological_compliance: MethodologicalCompliance | None = field(
         default=None,
         metadata={
             "name": "methodologicalCompliance",
@@ -161,7 +161,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    review_compliance: None | ReviewCompliance = field(
+    review_compliance: ReviewCompliance | None = field(
         default=None,
         metadata={
             "name": "reviewCompliance",
@@ -169,7 +169,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    documentation_compliance: None | DocumentationCompliance = field(
+    documentation_compliance: DocumentationCompliance | None = field(
         default=None,
         metadata={
             "name": "documentationCompliance",
@@ -177,7 +177,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    quality_compliance: None | QualityCompliance = field(
+    quality_compliance: QualityCompliance | None = field(
         default=None,
         metadata={
             "name": "qualityCompliance",
@@ -185,7 +185,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -203,7 +203,7 @@ class ComplianceType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
-    time_stamp: None | str = field(
+    time_stamp: str | None = field(
         default=None,
         metadata={
             "name": "timeStamp",
@@ -220,7 +220,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    reference_to_converted_original_data_set_from: None | ReferenceToConvertedOriginalDataSetFrom = field(
+    reference_to_converted_original_data_set_from: ReferenceToConvertedOriginalDataSetFrom | None = field(
         default=None,
         metadata={
             "name": "referenceToConvertedOriginalDataSetFrom",
@@ -228,7 +228,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    reference_to_person_or_entity_entering_the_data: None | GlobalReferenceType = field(
+    reference_to_person_or_entity_entering_the_data: GlobalReferenceType | None = field(
         default=None,
         metadata={
             "name": "referenceToPersonOrEntityEnteringTheData",
@@ -244,7 +244,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -272,7 +272,7 @@ class DataGeneratorType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -360,7 +360,7 @@ class DataSourcesTreatmentAndRepresentativenessType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    percentage_supply_or_production_covered: None | Decimal = field(
+    percentage_supply_or_production_covered: Decimal | None = field(
         default=None,
         metadata={
             "name": "percentageSupplyOrProductionCovered",
@@ -415,7 +415,7 @@ class DataSourcesTreatmentAndRepresentativenessType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -450,7 +450,7 @@ class LciaresultType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         }
     )
-    uncertainty_distribution_type: None | UncertaintyDistributionTypeValues = field(
+    uncertainty_distribution_type: UncertaintyDistributionTypeValues | None = field(
         default=None,
         metadata={
             "name": "uncertaintyDistributionType",
@@ -458,7 +458,7 @@ class LciaresultType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    relative_standard_deviation95_in: None | Decimal = field(
+    relative_standard_deviation95_in: Decimal | None = field(
         default=None,
         metadata={
             "name": "relativeStandardDeviation95In",
@@ -477,7 +477,7 @@ class LciaresultType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -498,7 +498,7 @@ class LcimethodAndAllocationType:
     class Meta:
         name = "LCIMethodAndAllocationType"
 
-    type_of_data_set: None | TypeOfProcessValues = field(
+    type_of_data_set: TypeOfProcessValues | None = field(
         default=None,
         metadata={
             "name": "typeOfDataSet",
@@ -506,7 +506,7 @@ class LcimethodAndAllocationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    lcimethod_principle: None | LcimethodPrincipleValues = field(
+    lcimethod_principle: LcimethodPrincipleValues | None = field(
         default=None,
         metadata={
             "name": "LCIMethodPrinciple",
@@ -566,7 +566,7 @@ class LcimethodAndAllocationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -593,14 +593,14 @@ class LocationOfOperationSupplyOrProductionType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    location: None | str = field(
+    location: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -608,7 +608,7 @@ class LocationOfOperationSupplyOrProductionType:
             "max_length": 500,
         },
     )
-    latitude_and_longitude: None | str = field(
+    latitude_and_longitude: str | None = field(
         default=None,
         metadata={
             "name": "latitudeAndLongitude",
@@ -664,7 +664,7 @@ class NameType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -682,7 +682,7 @@ class NameType:
 
 @dataclass(slots=True, kw_only=True)
 class PublicationAndOwnershipType:
-    date_of_last_revision: None | DateOfLastRevision = field(
+    date_of_last_revision: DateOfLastRevision | None = field(
         default=None,
         metadata={
             "name": "dateOfLastRevision",
@@ -706,7 +706,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    permanent_data_set_uri: None | str = field(
+    permanent_data_set_uri: str | None = field(
         default=None,
         metadata={
             "name": "permanentDataSetURI",
@@ -715,7 +715,7 @@ class PublicationAndOwnershipType:
             "pattern": r"xs:anyURI",
         },
     )
-    workflow_and_publication_status: None | WorkflowAndPublicationStatusValues = field(
+    workflow_and_publication_status: WorkflowAndPublicationStatusValues | None = field(
         default=None,
         metadata={
             "name": "workflowAndPublicationStatus",
@@ -723,7 +723,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    reference_to_unchanged_republication: None | GlobalReferenceType = field(
+    reference_to_unchanged_republication: GlobalReferenceType | None = field(
         default=None,
         metadata={
             "name": "referenceToUnchangedRepublication",
@@ -731,7 +731,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    reference_to_registration_authority: None | ReferenceToRegistrationAuthority = field(
+    reference_to_registration_authority: ReferenceToRegistrationAuthority | None = field(
         default=None,
         metadata={
             "name": "referenceToRegistrationAuthority",
@@ -739,7 +739,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    registration_number: None | RegistrationNumber = field(
+    registration_number: RegistrationNumber | None = field(
         default=None,
         metadata={
             "name": "registrationNumber",
@@ -747,7 +747,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    reference_to_ownership_of_data_set: None | ReferenceToOwnershipOfDataSet = field(
+    reference_to_ownership_of_data_set: ReferenceToOwnershipOfDataSet | None = field(
         default=None,
         metadata={
             "name": "referenceToOwnershipOfDataSet",
@@ -755,7 +755,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    copyright: None | Copyright = field(
+    copyright: Copyright | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -770,7 +770,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    license_type: None | LicenseTypeValues = field(
+    license_type: LicenseTypeValues | None = field(
         default=None,
         metadata={
             "name": "licenseType",
@@ -787,7 +787,7 @@ class PublicationAndOwnershipType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -822,14 +822,14 @@ class QuantitativeReferenceType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    type_value: None | TypeOfQuantitativeReferenceValues = field(
+    type_value: TypeOfQuantitativeReferenceValues | None = field(
         default=None,
         metadata={
             "name": "type",
@@ -855,7 +855,7 @@ class ReferencesToDataSourceType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -880,7 +880,7 @@ class ReviewType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    data_quality_indicators: None | DataQualityIndicators = field(
+    data_quality_indicators: DataQualityIndicators | None = field(
         default=None,
         metadata={
             "name": "dataQualityIndicators",
@@ -914,7 +914,7 @@ class ReviewType:
             "max_occurs": 100,
         },
     )
-    reference_to_complete_review_report: None | GlobalReferenceType = field(
+    reference_to_complete_review_report: GlobalReferenceType | None = field(
         default=None,
         metadata={
             "name": "referenceToCompleteReviewReport",
@@ -922,14 +922,14 @@ class ReviewType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    type_value: None | TypeOfReviewValues = field(
+    type_value: TypeOfReviewValues | None = field(
         default=None,
         metadata={
             "name": "type",
@@ -993,14 +993,14 @@ class SubLocationOfOperationSupplyOrProductionType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    sub_location: None | str = field(
+    sub_location: str | None = field(
         default=None,
         metadata={
             "name": "subLocation",
@@ -1009,7 +1009,7 @@ class SubLocationOfOperationSupplyOrProductionType:
             "max_length": 500,
         },
     )
-    latitude_and_longitude: None | str = field(
+    latitude_and_longitude: str | None = field(
         default=None,
         metadata={
             "name": "latitudeAndLongitude",
@@ -1054,7 +1054,7 @@ class TechnologyType:
             "max_occurs": 100,
         },
     )
-    reference_to_technology_pictogramme: None | GlobalReferenceType = field(
+    reference_to_technology_pictogramme: GlobalReferenceType | None = field(
         default=None,
         metadata={
             "name": "referenceToTechnologyPictogramme",
@@ -1070,7 +1070,7 @@ class TechnologyType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1088,14 +1088,14 @@ class TechnologyType:
 
 @dataclass(slots=True, kw_only=True)
 class VariableParameterType:
-    formula: None | str = field(
+    formula: str | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    mean_value: None | float = field(
+    mean_value: float | None = field(
         default=None,
         metadata={
             "name": "meanValue",
@@ -1103,7 +1103,7 @@ class VariableParameterType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    minimum_value: None | float = field(
+    minimum_value: float | None = field(
         default=None,
         metadata={
             "name": "minimumValue",
@@ -1111,7 +1111,7 @@ class VariableParameterType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    maximum_value: None | float = field(
+    maximum_value: float | None = field(
         default=None,
         metadata={
             "name": "maximumValue",
@@ -1119,7 +1119,7 @@ class VariableParameterType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    uncertainty_distribution_type: None | UncertaintyDistributionTypeValues = field(
+    uncertainty_distribution_type: UncertaintyDistributionTypeValues | None = field(
         default=None,
         metadata={
             "name": "uncertaintyDistributionType",
@@ -1127,7 +1127,7 @@ class VariableParameterType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    relative_standard_deviation95_in: None | Decimal = field(
+    relative_standard_deviation95_in: Decimal | None = field(
         default=None,
         metadata={
             "name": "relativeStandardDeviation95In",
@@ -1145,7 +1145,7 @@ class VariableParameterType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1169,7 +1169,7 @@ class VariableParameterType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
-    commissioner_and_goal: None | CommissionerAndGoal = field(
+    commissioner_and_goal: CommissionerAndGoal | None = field(
         default=None,
         metadata={
             "name": "commissionerAndGoal",
@@ -1177,7 +1177,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    data_generator: None | DataGeneratorType = field(
+    data_generator: DataGeneratorType | None = field(
         default=None,
         metadata={
             "name": "dataGenerator",
@@ -1185,7 +1185,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    data_entry_by: None | DataEntryByType = field(
+    data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
             "name": "dataEntryBy",
@@ -1193,7 +1193,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    publication_and_ownership: None | PublicationAndOwnershipType = field(
+    publication_and_ownership: PublicationAndOwnershipType | None = field(
         default=None,
         metadata={
             "name": "publicationAndOwnership",
@@ -1201,7 +1201,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1219,7 +1219,7 @@ class AdministrativeInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class CompletenessType:
-    completeness_product_model: None | CompletenessValues = field(
+    completeness_product_model: CompletenessValues | None = field(
         default=None,
         metadata={
             "name": "completenessProductModel",
@@ -1252,7 +1252,7 @@ class CompletenessType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1278,7 +1278,7 @@ class ComplianceDeclarationsType:
             "min_occurs": 1,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1303,14 +1303,14 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         }
     )
-    name: None | NameType = field(
+    name: NameType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    identifier_of_sub_data_set: None | str = field(
+    identifier_of_sub_data_set: str | None = field(
         default=None,
         metadata={
             "name": "identifierOfSubDataSet",
@@ -1328,7 +1328,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    complementing_processes: None | ComplementingProcessesType = field(
+    complementing_processes: ComplementingProcessesType | None = field(
         default=None,
         metadata={
             "name": "complementingProcesses",
@@ -1336,7 +1336,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    classification_information: None | ClassificationInformationType = field(
+    classification_information: ClassificationInformationType | None = field(
         default=None,
         metadata={
             "name": "classificationInformation",
@@ -1361,7 +1361,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1386,7 +1386,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         }
     )
-    location: None | str = field(
+    location: str | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1395,7 +1395,7 @@ class ExchangeType:
             "max_length": 500,
         },
     )
-    function_type: None | ExchangeFunctionTypeValues = field(
+    function_type: ExchangeFunctionTypeValues | None = field(
         default=None,
         metadata={
             "name": "functionType",
@@ -1403,7 +1403,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    exchange_direction: None | ExchangeDirectionValues = field(
+    exchange_direction: ExchangeDirectionValues | None = field(
         default=None,
         metadata={
             "name": "exchangeDirection",
@@ -1411,7 +1411,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    reference_to_variable: None | str = field(
+    reference_to_variable: str | None = field(
         default=None,
         metadata={
             "name": "referenceToVariable",
@@ -1426,7 +1426,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         }
     )
-    resulting_amount: None | float = field(
+    resulting_amount: float | None = field(
         default=None,
         metadata={
             "name": "resultingAmount",
@@ -1434,7 +1434,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    minimum_amount: None | float = field(
+    minimum_amount: float | None = field(
         default=None,
         metadata={
             "name": "minimumAmount",
@@ -1442,7 +1442,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    maximum_amount: None | float = field(
+    maximum_amount: float | None = field(
         default=None,
         metadata={
             "name": "maximumAmount",
@@ -1450,7 +1450,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    uncertainty_distribution_type: None | UncertaintyDistributionTypeValues = field(
+    uncertainty_distribution_type: UncertaintyDistributionTypeValues | None = field(
         default=None,
         metadata={
             "name": "uncertaintyDistributionType",
@@ -1458,7 +1458,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    relative_standard_deviation95_in: None | Decimal = field(
+    relative_standard_deviation95_in: Decimal | None = field(
         default=None,
         metadata={
             "name": "relativeStandardDeviation95In",
@@ -1468,14 +1468,14 @@ class ExchangeType:
             "fraction_digits": 3,
         },
     )
-    allocations: None | AllocationsType = field(
+    allocations: AllocationsType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    data_source_type: None | DataSourceTypeValues = field(
+    data_source_type: DataSourceTypeValues | None = field(
         default=None,
         metadata={
             "name": "dataSourceType",
@@ -1483,7 +1483,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    data_derivation_type_status: None | DataDerivationTypeStatusValues = field(
+    data_derivation_type_status: DataDerivationTypeStatusValues | None = field(
         default=None,
         metadata={
             "name": "dataDerivationTypeStatus",
@@ -1491,7 +1491,7 @@ class ExchangeType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    references_to_data_source: None | ReferencesToDataSourceType = field(
+    references_to_data_source: ReferencesToDataSourceType | None = field(
         default=None,
         metadata={
             "name": "referencesToDataSource",
@@ -1508,7 +1508,7 @@ class ExchangeType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1533,7 +1533,7 @@ class ExchangeType:
 
 @dataclass(slots=True, kw_only=True)
 class GeographyType:
-    location_of_operation_supply_or_production: None | LocationOfOperationSupplyOrProductionType = field(
+    location_of_operation_supply_or_production: LocationOfOperationSupplyOrProductionType | None = field(
         default=None,
         metadata={
             "name": "locationOfOperationSupplyOrProduction",
@@ -1551,7 +1551,7 @@ class GeographyType:
             },
         )
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1580,7 +1580,7 @@ class LciaresultsType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1615,7 +1615,7 @@ class MathematicalRelationsType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1640,7 +1640,7 @@ class ValidationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1665,7 +1665,7 @@ class ExchangesType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1683,7 +1683,7 @@ class ExchangesType:
 
 @dataclass(slots=True, kw_only=True)
 class ModellingAndValidationType:
-    lcimethod_and_allocation: None | LcimethodAndAllocationType = field(
+    lcimethod_and_allocation: LcimethodAndAllocationType | None = field(
         default=None,
         metadata={
             "name": "LCIMethodAndAllocation",
@@ -1691,7 +1691,7 @@ class ModellingAndValidationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    data_sources_treatment_and_representativeness: None | DataSourcesTreatmentAndRepresentativenessType = (
+    data_sources_treatment_and_representativeness: DataSourcesTreatmentAndRepresentativenessType | None = (
         field(
             default=None,
             metadata={
@@ -1701,21 +1701,21 @@ class ModellingAndValidationType:
             },
         )
     )
-    completeness: None | CompletenessType = field(
+    completeness: CompletenessType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    validation: None | ValidationType = field(
+    validation: ValidationType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    compliance_declarations: None | ComplianceDeclarationsType = field(
+    compliance_declarations: ComplianceDeclarationsType | None = field(
         default=None,
         metadata={
             "name": "complianceDeclarations",
@@ -1723,7 +1723,7 @@ class ModellingAndValidationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1748,7 +1748,7 @@ class ProcessInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         }
     )
-    quantitative_reference: None | QuantitativeReferenceType = field(
+    quantitative_reference: QuantitativeReferenceType | None = field(
         default=None,
         metadata={
             "name": "quantitativeReference",
@@ -1756,28 +1756,28 @@ class ProcessInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    time: None | TimeType = field(
+    time: TimeType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    geography: None | GeographyType = field(
+    geography: GeographyType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    technology: None | TechnologyType = field(
+    technology: TechnologyType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    mathematical_relations: None | MathematicalRelationsType = field(
+    mathematical_relations: MathematicalRelationsType | None = field(
         default=None,
         metadata={
             "name": "mathematicalRelations",
@@ -1785,7 +1785,7 @@ class ProcessInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1810,7 +1810,7 @@ class ProcessDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         }
     )
-    modelling_and_validation: None | ModellingAndValidationType = field(
+    modelling_and_validation: ModellingAndValidationType | None = field(
         default=None,
         metadata={
             "name": "modellingAndValidation",
@@ -1818,7 +1818,7 @@ class ProcessDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    administrative_information: None | AdministrativeInformationType = field(
+    administrative_information: AdministrativeInformationType | None = field(
         default=None,
         metadata={
             "name": "administrativeInformation",
@@ -1826,14 +1826,14 @@ class ProcessDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    exchanges: None | ExchangesType = field(
+    exchanges: ExchangesType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    lciaresults: None | LciaresultsType = field(
+    lciaresults: LciaresultsType | None = field(
         default=None,
         metadata={
             "name": "LCIAResults",
@@ -1841,7 +1841,7 @@ class ProcessDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Process",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -1853,7 +1853,7 @@ class ProcessDataSetType:
             "type": "Attribute",
         }
     )
-    locations: None | str = field(
+    locations: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -1861,7 +1861,7 @@ class ProcessDataSetType:
             "max_length": 500,
         },
     )
-    meta_data_only: None | bool = field(
+    meta_data_only: bool | None = field(
         default=None,
         metadata={
             "name": "metaDataOnly",

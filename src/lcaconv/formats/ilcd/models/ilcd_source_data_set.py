@@ -18,7 +18,7 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Source"
 
 @dataclass(slots=True, kw_only=True)
 class ReferenceToDigitalFileType:
-    uri: None | str = field(
+    uri: str | None = field(
         default=None,
         metadata={
             "type": "Attribute",
@@ -36,7 +36,7 @@ class ReferenceToDigitalFileType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
-    time_stamp: None | str = field(
+    time_stamp: str | None = field(
         default=None,
         metadata={
             "name": "timeStamp",
@@ -53,7 +53,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -87,7 +87,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    classification_information: None | ClassificationInformationType = field(
+    classification_information: ClassificationInformationType | None = field(
         default=None,
         metadata={
             "name": "classificationInformation",
@@ -95,7 +95,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Source",
         },
     )
-    source_citation: None | str = field(
+    source_citation: str | None = field(
         default=None,
         metadata={
             "name": "sourceCitation",
@@ -105,7 +105,7 @@ class DataSetInformationType:
             "max_length": 1000,
         },
     )
-    publication_type: None | PublicationTypeValues = field(
+    publication_type: PublicationTypeValues | None = field(
         default=None,
         metadata={
             "name": "publicationType",
@@ -138,7 +138,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Source",
         },
     )
-    reference_to_logo: None | GlobalReferenceType = field(
+    reference_to_logo: GlobalReferenceType | None = field(
         default=None,
         metadata={
             "name": "referenceToLogo",
@@ -146,7 +146,7 @@ class DataSetInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Source",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -180,7 +180,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    permanent_data_set_uri: None | str = field(
+    permanent_data_set_uri: str | None = field(
         default=None,
         metadata={
             "name": "permanentDataSetURI",
@@ -189,7 +189,7 @@ class PublicationAndOwnershipType:
             "pattern": r"xs:anyURI",
         },
     )
-    reference_to_ownership_of_data_set: None | ReferenceToOwnershipOfDataSet = field(
+    reference_to_ownership_of_data_set: ReferenceToOwnershipOfDataSet | None = field(
         default=None,
         metadata={
             "name": "referenceToOwnershipOfDataSet",
@@ -197,7 +197,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -215,7 +215,7 @@ class PublicationAndOwnershipType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
-    data_entry_by: None | DataEntryByType = field(
+    data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
             "name": "dataEntryBy",
@@ -223,7 +223,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Source",
         },
     )
-    publication_and_ownership: None | PublicationAndOwnershipType = field(
+    publication_and_ownership: PublicationAndOwnershipType | None = field(
         default=None,
         metadata={
             "name": "publicationAndOwnership",
@@ -231,7 +231,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Source",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -256,7 +256,7 @@ class SourceInformationType:
             "namespace": "http://lca.jrc.it/ILCD/Source",
         }
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -281,7 +281,7 @@ class SourceDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Source",
         }
     )
-    administrative_information: None | AdministrativeInformationType = field(
+    administrative_information: AdministrativeInformationType | None = field(
         default=None,
         metadata={
             "name": "administrativeInformation",
@@ -289,7 +289,7 @@ class SourceDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/Source",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",

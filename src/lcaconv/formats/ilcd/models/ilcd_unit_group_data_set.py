@@ -26,7 +26,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         }
     )
-    approval_of_overall_compliance: None | ComplianceValues = field(
+    approval_of_overall_compliance: ComplianceValues | None = field(
         default=None,
         metadata={
             "name": "approvalOfOverallCompliance",
@@ -34,7 +34,7 @@ class ComplianceType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -52,7 +52,7 @@ class ComplianceType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
-    time_stamp: None | str = field(
+    time_stamp: str | None = field(
         default=None,
         metadata={
             "name": "timeStamp",
@@ -69,7 +69,7 @@ class DataEntryByType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -102,7 +102,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    classification_information: None | ClassificationInformationType = field(
+    classification_information: ClassificationInformationType | None = field(
         default=None,
         metadata={
             "name": "classificationInformation",
@@ -119,7 +119,7 @@ class DataSetInformationType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -153,7 +153,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    permanent_data_set_uri: None | str = field(
+    permanent_data_set_uri: str | None = field(
         default=None,
         metadata={
             "name": "permanentDataSetURI",
@@ -162,7 +162,7 @@ class PublicationAndOwnershipType:
             "pattern": r"xs:anyURI",
         },
     )
-    reference_to_ownership_of_data_set: None | ReferenceToOwnershipOfDataSet = field(
+    reference_to_ownership_of_data_set: ReferenceToOwnershipOfDataSet | None = field(
         default=None,
         metadata={
             "name": "referenceToOwnershipOfDataSet",
@@ -170,7 +170,7 @@ class PublicationAndOwnershipType:
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -196,7 +196,7 @@ class QuantitativeReferenceType:
             "total_digits": 5,
         }
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -238,14 +238,14 @@ class UnitType:
             "max_occurs": 100,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/Common",
         },
     )
-    data_set_internal_id: None | int = field(
+    data_set_internal_id: int | None = field(
         default=None,
         metadata={
             "name": "dataSetInternalID",
@@ -264,7 +264,7 @@ class UnitType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
-    data_entry_by: None | DataEntryByType = field(
+    data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
             "name": "dataEntryBy",
@@ -272,7 +272,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         },
     )
-    publication_and_ownership: None | PublicationAndOwnershipType = field(
+    publication_and_ownership: PublicationAndOwnershipType | None = field(
         default=None,
         metadata={
             "name": "publicationAndOwnership",
@@ -280,7 +280,7 @@ class AdministrativeInformationType:
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -306,7 +306,7 @@ class ComplianceDeclarationsType:
             "min_occurs": 1,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -331,7 +331,7 @@ class UnitGroupInformationType:
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         }
     )
-    quantitative_reference: None | QuantitativeReferenceType = field(
+    quantitative_reference: QuantitativeReferenceType | None = field(
         default=None,
         metadata={
             "name": "quantitativeReference",
@@ -339,7 +339,7 @@ class UnitGroupInformationType:
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -365,7 +365,7 @@ class UnitsType:
             "min_occurs": 1,
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -383,7 +383,7 @@ class UnitsType:
 
 @dataclass(slots=True, kw_only=True)
 class ModellingAndValidationType:
-    compliance_declarations: None | ComplianceDeclarationsType = field(
+    compliance_declarations: ComplianceDeclarationsType | None = field(
         default=None,
         metadata={
             "name": "complianceDeclarations",
@@ -391,7 +391,7 @@ class ModellingAndValidationType:
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",
@@ -416,7 +416,7 @@ class UnitGroupDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         }
     )
-    modelling_and_validation: None | ModellingAndValidationType = field(
+    modelling_and_validation: ModellingAndValidationType | None = field(
         default=None,
         metadata={
             "name": "modellingAndValidation",
@@ -424,7 +424,7 @@ class UnitGroupDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         },
     )
-    administrative_information: None | AdministrativeInformationType = field(
+    administrative_information: AdministrativeInformationType | None = field(
         default=None,
         metadata={
             "name": "administrativeInformation",
@@ -432,14 +432,14 @@ class UnitGroupDataSetType:
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         },
     )
-    units: None | UnitsType = field(
+    units: UnitsType | None = field(
         default=None,
         metadata={
             "type": "Element",
             "namespace": "http://lca.jrc.it/ILCD/UnitGroup",
         },
     )
-    other: None | Other = field(
+    other: Other | None = field(
         default=None,
         metadata={
             "type": "Element",

@@ -1,0 +1,182 @@
+"""read, write and convert."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Executor
+from contextlib import contextmanager
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from lcaconv.errors import InputError, UsageError
+from lcaconv.format_table import find_format
+from lcaconv.inventory import Inventory
+from lcaconv.pipeline import first_pass
+from lcaconv.pipeline.catalogue import Catalogue, identity
+from lcaconv.pipeline.delivery import Delivery
+from lcaconv.pipeline.options import Options, PathLike, Paths, as_paths, make_options
+from lcaconv.pipeline.outputs import check_output
+from lcaconv.pipeline.survey import BATCH_FILES, Progress, Survey, surveying
+from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
+from lcaconv.pivot.process import Process
+from lcaconv.pivot.references import Contact, Source
+from lcaconv.reporting.entries import Log
+from lcaconv.reporting.report import Report
+from lcaconv.saving import check_extra_files, save_extra_files
+
+_LISTS = {
+    Flow: "flows",
+    Source: "sources",
+    Contact: "contacts",
+    Quantity: "quantities",
+    UnitGroup: "unit_groups",
+}
+# About how much of a conversion's time the first pass takes.
+_READING = 0.45
+
+
+@contextmanager
+def progress_of(progress: bool | Progress) -> Iterator[Progress]:
+    if progress is not True:
+        yield progress or (lambda _: None)
+        return
+    from tqdm.auto import tqdm
+
+    with tqdm(total=100, leave=False, bar_format="{l_bar}{bar}| {elapsed}<{remaining}") as bar:
+
+        def advance(share: float) -> None:
+            bar.update(int(100 * share) - bar.n)
+
+        yield advance
+
+
+def read(
+    inputs: Paths,
+    *,
+    from_: str | None = None,
+    lookup: Paths | None = None,
+    jobs: int | None = None,
+    progress: bool | Progress = False,
+) -> Inventory:
+    """Read files, folders and archives of any format into memory.
+
+    A file that cannot be read is named in the inventory's `report`. If none can, InputError is raised.
+    """
+    inventory = Inventory()
+    with progress_of(progress) as tell, surveying(Options(), inventory.report, jobs, None, tell) as survey:
+        survey.read(as_paths(inputs), as_paths(lookup), from_)
+        survey.require_data()
+        inventory.processes = [process for _, process in survey.processes()]
+        inventory.report.processes = len(inventory.processes)
+        catalogue = Catalogue()
+        for process in inventory.processes:
+            catalogue.add(process)
+        distinct: dict[object, DataSet] = {}
+        for item in catalogue.objects():
+            distinct.setdefault(identity(item), item)
+        for item in (*distinct.values(), *survey.unused()):
+            getattr(inventory, _LISTS[type(item)]).append(item)
+        for name, member in survey.attachments.items():
+            inventory.attachments[name] = member if isinstance(member, bytes) else survey.files.read(member)
+    return inventory
+
+
+def write(
+    inventory: Inventory | Process | Iterable[Process],
+    output: PathLike,
+    *,
+    to: str,
+    flows: PathLike | None = None,
+    carry: bool = True,
+    strict: bool = False,
+    profile: str | None = None,
+    split: bool = False,
+    lookup: Paths | None = None,
+    force: bool = False,
+    report: PathLike | None = None,
+    unmapped: PathLike | None = None,
+    progress: bool | Progress = False,
+) -> Report:
+    """Write an inventory, or some processes, which stay as they are. The options are those of `convert`."""
+    if not isinstance(inventory, Inventory):
+        inventory = Inventory([inventory] if isinstance(inventory, Process) else list(inventory))
+    options = make_options(to, flows, carry, profile, split)
+    result = Report(find_format(to).name, Path(output), strict)
+    check_output(Path(output), as_paths(lookup), force)
+    check_extra_files(report, unmapped, [*as_paths(lookup), *as_paths(flows)], Path(output))
+    with progress_of(progress) as tell, surveying(options, result, 1, None, tell) as survey:
+        if lookup is not None:
+            survey.read([], as_paths(lookup))
+        _take(inventory, survey)
+        survey.require_data()
+        Delivery(survey, find_format(to), Path(output)).run()
+    save_extra_files(result, report, unmapped)
+    return result
+
+
+def _take(inventory: Inventory, survey: Survey) -> None:
+    for start in range(0, len(inventory.processes), BATCH_FILES):
+        batch = first_pass.Batch()
+        for process in inventory.processes[start : start + BATCH_FILES]:
+            log = Log("", process.label, process.id)
+            first_pass.add_process(batch, _checked(process), None, survey.options, log)
+            survey.report._add(log.entries())
+        survey.take(batch, survey.loose)
+    survey.others += [item for name in _LISTS.values() for item in getattr(inventory, name)]
+    survey.attachments |= inventory.attachments
+
+
+def _checked(process: Process) -> Process:
+    """Assignments are not validated, so a process that was edited may hold anything."""
+    try:
+        return Process.model_validate(process.model_dump(exclude_defaults=True, warnings=False))
+    except ValidationError as error:
+        problem = error.errors()[0]
+        where = ".".join(map(str, problem["loc"]))
+        raise InputError(f"process {process.id}, {where}: {problem['msg']} ({problem['input']!r})") from None
+
+
+def convert(
+    inputs: Paths,
+    output: PathLike | None = None,
+    *,
+    to: str,
+    from_: str | None = None,
+    flows: PathLike | None = None,
+    carry: bool = True,
+    strict: bool = False,
+    profile: str | None = None,
+    split: bool = False,
+    lookup: Paths | None = None,
+    force: bool = False,
+    report: PathLike | None = None,
+    unmapped: PathLike | None = None,
+    jobs: int | None = None,
+    executor: Executor | None = None,
+    progress: bool | Progress = False,
+) -> Report:
+    """Convert files, folders and archives without holding them in memory.
+
+    The options are those of the command line; `carry=False` is `--no-carry`. An input that fails is
+    named in the report, and the rest is written. An LcaconvError means that nothing was written.
+    """
+    options, paths, target = make_options(to, flows, carry, profile, split), as_paths(inputs), find_format(to)
+    if not paths:
+        raise UsageError("Name at least one input.")
+    first = paths[0].resolve()
+    path = Path(
+        f"{first.name if first.is_dir() else first.stem}-{target.name}.zip" if output is None else output
+    )
+    check_output(path, paths + as_paths(lookup) + [p for p in as_paths(flows) if p.is_file()], force)
+    check_extra_files(report, unmapped, [*paths, *as_paths(lookup), *as_paths(flows)], path)
+    result = Report(target.name, path, strict)
+    with progress_of(progress) as tell, surveying(options, result, jobs, executor) as survey:
+        survey.progress = lambda share: tell(_READING * share)
+        survey.read(paths, as_paths(lookup), from_)
+        survey.require_data()
+        survey.progress = lambda share: tell(_READING + (1 - _READING) * share)
+        Delivery(survey, target, path).run()
+    save_extra_files(result, report, unmapped)
+    return result

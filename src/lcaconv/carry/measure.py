@@ -1,0 +1,104 @@
+"""Loss is measured, not declared: compare a process with what a reader makes of its written form."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from lcaconv.carry.block import write_block
+from lcaconv.carry.difference import PATCH, Difference, Gap, dump
+from lcaconv.pivot import units
+from lcaconv.pivot.base import Change
+from lcaconv.pivot.changes import fingerprint
+from lcaconv.pivot.process import Exchange, Process
+from lcaconv.pivot.rescale import Restatement, restated
+
+
+class Measurement(NamedTuple):
+    block: str | None
+    """The carry, if there is anything to carry."""
+    gaps: list[Gap]
+    restatements: list[tuple[str, str]]
+    """The field and the description of each change of unit or direction."""
+    trees: list[dict[str, Any]]
+    """All that was meant, dumped."""
+
+
+def align(
+    found: Exchange, ids: Mapping[str, str], unit: str | None, factor: float, flipped: bool
+) -> Exchange:
+    """An exchange as it was read, with the ids, unit and direction that were meant."""
+    if flipped or factor != 1 or unit != found.unit:
+        direction: Any = (
+            {"input": "output", "output": "input"}[found.direction] if flipped else found.direction
+        )
+        found = restated(found, Restatement(-factor if flipped else factor, unit, direction))
+    if found.shares:
+        found = found._with(shares={ids.get(key, key): share for key, share in found.shares.items()})
+    return found
+
+
+def measure(
+    meant: Process, found: Process, written_ids: Mapping[str, str], target: str, difference: Difference
+) -> Measurement:
+    """`written_ids` gives the id in `found` of each exchange of `meant`."""
+    meant_ids = {written: key for key, written in written_ids.items()}
+    places = {exchange.id: place for place, exchange in enumerate(meant.exchanges)}
+    order = [places[key] for exchange in found.exchanges if (key := meant_ids.get(exchange.id)) in places]
+    reordered = order != sorted(order)
+    # The remainder for the target itself has just been written.
+    meant = meant._with(remainder={name: kept for name, kept in meant.remainder.items() if name != target})
+    tree = dump(meant, {"exchanges"})
+    changes, gaps = difference.between(dump(found, {"exchanges"}), tree, "")
+    result = Measurement(None, gaps, [], [tree])
+    records = []
+    for exchange in found.exchanges:
+        record: dict[str, Any] = {"at": (exchange.id, exchange.flow.id, exchange.direction)}
+        place = places.get(meant_ids.get(exchange.id, ""))
+        if place is None:
+            record |= {"stand_in": True, "amount": fingerprint(exchange.amount)}
+        else:
+            record |= {"place": place} if reordered else {}
+            _compare(meant.exchanges[place], exchange, meant_ids, record, difference, result)
+        if len(record) > 1:
+            records.append(record)
+    return (
+        result._replace(block=write_block(meant.origin, changes, records)) if changes or records else result
+    )
+
+
+def _compare(
+    meant: Exchange,
+    found: Exchange,
+    ids: Mapping[str, str],
+    record: dict[str, Any],
+    difference: Difference,
+    result: Measurement,
+) -> None:
+    factor = units.factor(found.unit, meant.unit) or 1.0
+    flipped = found.direction != meant.direction
+    if found.id != meant.id:
+        record["id"] = meant.id
+        result.gaps.append(Gap("exchange.id", found.id, meant.id))
+    if found.unit != meant.unit:
+        record["unit"] = (found.unit, meant.unit, factor)
+        result.restatements.append(("exchange.unit", f"{meant.flow.label}: {meant.unit} -> {found.unit}"))
+    if flipped:
+        record["flipped"] = True
+        result.restatements.append(
+            ("exchange.direction", f"{meant.flow.label}: {meant.direction} -> {found.direction}")
+        )
+    if meant.formula:
+        record["amount"] = fingerprint(found.amount)
+    old, new = (
+        dump(align(found, ids, meant.unit, factor, flipped), {"flow", "id"}),
+        dump(meant, {"flow", "id"}),
+    )
+    changes, gaps = difference.between(old, new, "exchange.") if old != new else ([], [])
+    old_flow, new_flow = difference.dump_flow(found.flow), difference.dump_flow(meant.flow)
+    if old_flow != new_flow:
+        changes.append(Change("flow", "", {PATCH: difference.patch(old_flow, new_flow, "flow")}))
+    if changes:
+        record["changes"] = changes
+    result.gaps.extend(gaps)
+    result.trees.append(new)

@@ -1,0 +1,103 @@
+"""The side file: what belongs to shared flows, sources and contacts, and objects that no process uses."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from lcaconv.carry.block import NAMESPACE, SHARED, element, entries, read_changes
+from lcaconv.carry.difference import Difference, Gap, dump, encode
+from lcaconv.carry.restore import DAMAGED, FIELD, Patcher
+from lcaconv.converters.shared.interface import CARRY_NAMESPACE
+from lcaconv.errors import InputError
+from lcaconv.formats.binder import Element
+from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
+from lcaconv.pivot.ids import as_uuid
+from lcaconv.pivot.references import Contact, Source
+from lcaconv.reporting.entries import Kind, Log
+
+_TYPES: dict[str, type[DataSet]] = {
+    "flow": Flow,
+    "source": Source,
+    "contact": Contact,
+    "quantity": Quantity,
+    "unit_group": UnitGroup,
+}
+_NAMES = {cls: name for name, cls in _TYPES.items()}
+
+
+def _key(item: DataSet) -> str:
+    return f"{_NAMES[type(item)]} {as_uuid(item.id)} {'.'.join(map(str, item.version))}".strip()
+
+
+@dataclass
+class Side:
+    stored: dict[str, str] = field(default_factory=dict)
+    unused: list[str] = field(default_factory=list)
+    """For each object that no process uses: the document that it was written as, if any, and the changes."""
+    written: set[str] = field(default_factory=set)
+    """The documents that lcaconv wrote. They come back through `unused` or a process, or not at all."""
+    needed: bool = False
+
+    def add_unused(
+        self, items: Iterable[DataSet], found: Iterable[DataSet], difference: Difference
+    ) -> Iterator[tuple[DataSet, list[Gap]]]:
+        """Measure objects against the shared documents of the output, as they were read back."""
+        documents = {_key(item): item for item in found}
+        self.written.update(documents)
+        for item in items:
+            name = _NAMES[type(item)]
+            key = next((key for key in (_key(item), _key(item._with(version=[]))) if key in documents), None)
+            changes, gaps = difference.between(dump(documents[key]) if key else {}, dump(item), name + ".")
+            self.unused.append(encode([name, key, changes]))
+            self.needed |= bool(changes)
+            yield item, gaps
+
+    def xml(self) -> str:
+        parts = [element("stored", text, f' key="{key}"') for key, text in self.stored.items()]
+        parts += [element("unused", text) for text in self.unused]
+        parts += [element("written", sorted(self.written))] if self.written else []
+        return f'<{SHARED} xmlns="{NAMESPACE}">\n{"".join(parts)}</{SHARED}>\n'
+
+    def read(self, block: Element, log: Log) -> None:
+        try:
+            for name, key, text in entries(block):
+                if name == "stored":
+                    self.stored[key] = text
+                elif name == "unused":
+                    self.unused.append(text)
+                else:
+                    self.written.update(json.loads(text))
+        except DAMAGED as error:
+            reason = error if isinstance(error, InputError) else "it is damaged"
+            log.add(Kind.SKIPPED, FIELD, f"the side file was not used in full, as {reason}")
+
+    def restore_unused(self, found: Iterable[DataSet], log: Log) -> list[DataSet]:
+        """The objects that no process used, unless their documents have been deleted."""
+        documents = {_key(item): item for item in found}
+        restored = []
+        for text in self.unused:
+            try:
+                name, key, changes = json.loads(text)
+                if key is None or key in documents:
+                    tree: dict[str, Any] = dump(documents[key]) if key else {}
+                    Patcher(self.stored, log).apply(tree, read_changes(encode(changes)))
+                    restored.append(_TYPES[name].model_validate(tree))
+            except DAMAGED:
+                log.add(Kind.SKIPPED, FIELD, "an entry of the side file is damaged and was not used")
+        return restored
+
+    def added(self, found: Iterable[DataSet]) -> list[DataSet]:
+        """The documents that lcaconv did not write."""
+        return [item for item in found if _key(item) not in self.written]
+
+
+def take_side(root: Element) -> list[Element]:
+    """Remove and return the blocks that a one-file output has in place of a side file."""
+    blocks = [e for e in root.iterchildren("{*}" + SHARED) if e.tag.startswith("{" + CARRY_NAMESPACE)]
+    for block in blocks:
+        root.remove(block)
+    return blocks

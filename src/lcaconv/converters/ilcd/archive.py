@@ -1,0 +1,65 @@
+"""The data sets of an ILCD archive beside its processes: everything that those refer to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from lcaconv.converters.ilcd import datasets, lower_shared, tables, values
+from lcaconv.converters.ilcd.lower_exchanges import IlcdLayout, flow_key
+from lcaconv.converters.ilcd.quantities import Shelf, measured
+from lcaconv.formats.ilcd import KINDS
+from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.flow import Flow
+from lcaconv.pivot.ids import as_uuid, derive_id
+from lcaconv.reporting.entries import Kind, Log
+
+
+def shared_documents(
+    used: list[DataSet], unused: list[DataSet], layout: IlcdLayout, log: Log
+) -> list[tuple[str, str]]:
+    """The path and text of each. The layout learns the id that each flow is written under."""
+    shared = used + unused
+    shelf = Shelf(shared)
+    # Real archives hold several files with one UUID and version. Each is written again.
+    own_files = {id(item) for item in unused if "ilcd" in item.remainder}
+    models: list[tuple[DataSet, object]] = [
+        (flow, lower_shared.lower_flow(flow, shelf, layout.profile == "openlca", log))
+        for flow in _flows([item for item in shared if isinstance(item, Flow)], own_files, layout, log)
+    ]
+    others = [item for item in shared if not isinstance(item, Flow)]
+    stated = {(type(item), as_uuid(item.id)) for item in others}
+    needed: list[DataSet] = [*shelf.quantities.values(), *shelf.groups.values()]
+    if any(head.origin != "ilcd" for head in layout.heads.values()):
+        needed.append(tables.FORMAT_SOURCE)
+    seen = set()
+    for item in others + [item for item in needed if (type(item), as_uuid(item.id)) not in stated]:
+        if (key := (type(item), item.id, *item.version)) not in seen or id(item) in own_files:
+            seen.add(key)
+            models.append((item, lower_shared.LOWER[type(item)](item)))
+    files: dict[str, str] = {}
+    for item, model in models:
+        path = f"ILCD/{KINDS[type(model)].folder}/{as_uuid(item.id)}"
+        if f"{path}.xml" in files:
+            path += "_" + values.lower_version(item.version)
+        while f"{path}.xml" in files:
+            path += "_"
+        files[f"{path}.xml"] = datasets.write(item, model, layout, "ilcd" in item.remainder, log)[1]
+    return list(files.items())
+
+
+def _flows(flows: list[Flow], own_files: set[int], layout: IlcdLayout, log: Log) -> Iterator[Flow]:
+    meanings: dict[str, tuple[str, bool]] = {}
+    versions: dict[str, set[tuple[int, ...]]] = {}
+    for flow in flows:
+        key = flow_key(flow, measured(flow, flow.unit).quantity)
+        if id(flow) in own_files:
+            yield flow
+        elif key not in layout.flows:
+            seen = versions.setdefault(flow.id, set())
+            if meanings.setdefault(flow.id, key[2:]) != key[2:] and (key[1] in seen or not flow.quantity):
+                message = "it is used with units of two dimensions, so the second got a flow of its own"
+                log.add(Kind.CHANGED, "flow", message, flow.label)
+                flow = flow._with(id=derive_id(flow.id, *key[2:]), remainder={})
+            seen.add(key[1])
+            layout.flows[key] = (flow.id, flow.declared_amount)
+            yield flow

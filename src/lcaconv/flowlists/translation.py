@@ -1,0 +1,121 @@
+"""The step on the pivot that moves a process's elementary flows to another list, and back."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lcaconv.flowlists.results import Match
+from lcaconv.flowlists.translator import Translator
+from lcaconv.pivot.flow import Flow
+from lcaconv.pivot.process import Exchange, Original, Process
+from lcaconv.pivot.rescale import Restatement, restate, scaled
+from lcaconv.reporting.entries import Entry, Kind, Log
+
+FIELD = "exchange.flow"
+
+
+class UnmappedFlow(NamedTuple):
+    flow: Flow
+    unit: str | None
+    reason: str
+    candidates: tuple[str, ...]
+
+
+def describe(flow: Flow) -> str:
+    return f"{flow.label} [{'/'.join(flow.compartment)}]" if flow.compartment else flow.label
+
+
+@dataclass
+class Outcomes:
+    """What became of each distinct flow. A match is reported once, not for every data set."""
+
+    matched: dict[tuple[str, str | None], list[Entry]] = field(default_factory=dict)
+    unmapped: dict[tuple[str, str | None], UnmappedFlow] = field(default_factory=dict)
+
+
+def untranslated(process: Process) -> Process:
+    """The process with the flows that it had at first. Amounts that were edited since stay edited."""
+    if process.flow_list is None:
+        return process
+    moved = {exchange.id for exchange in process.exchanges if exchange.original and exchange.original.flow}
+    parameters = [p for p in process.parameters if (p.id or "").partition("/")[0] not in moved]
+    return process._with(
+        flow_list=None, parameters=parameters, exchanges=list(map(_untranslated, process.exchanges))
+    )
+
+
+def _untranslated(exchange: Exchange) -> Exchange:
+    was = exchange.original
+    if was is None or was.flow is None:
+        return exchange._with(original=None) if was else exchange
+    back = scaled(exchange, 1 / was.factor)._with(flow=was.flow, unit=was.unit, original=None)
+    if was.amount is None:
+        return back
+    if exchange.uncertainty == (was.uncertainty and was.uncertainty.scaled(was.factor)):
+        back = back._with(uncertainty=was.uncertainty)
+    if math.isclose(back.amount, was.amount, rel_tol=1e-13):
+        return back._with(amount=was.amount, variable=was.variable, formula=was.formula)
+    return back._with(variable=was.variable, formula=None if was.variable else back.formula)
+
+
+def translated(
+    process: Process,
+    translator: Translator,
+    name: str,
+    outcomes: Outcomes,
+    log: Log,
+    only: set[str] | None = None,
+) -> Process:
+    """Move the elementary exchanges, or those with the given ids. Each notes what it was."""
+    restatements, originals = {}, {}
+    for exchange in process.exchanges:
+        flow = exchange.flow
+        if not (flow.kind == "elementary" or (flow.absent and not exchange.reference)) or (
+            only is not None and exchange.id not in only
+        ):
+            continue
+        is_input = exchange.direction == "input"
+        found = translator.match(flow, exchange.unit, is_input)
+        key = (flow.id, exchange.unit)
+        originals[exchange.id] = Original()
+        if not isinstance(found, Match):
+            if key not in outcomes.unmapped:
+                outcomes.unmapped[key] = UnmappedFlow(
+                    flow, exchange.unit, found.reason, translator.candidates(flow, is_input)
+                )
+            closest = "; ".join(outcomes.unmapped[key].candidates)
+            log.add(
+                Kind.UNMAPPED,
+                FIELD,
+                found.reason,
+                describe(flow) + (f" (closest: {closest})" if closest else ""),
+            )
+            continue
+        is_same = found.unchanged and found.flow.label == flow.label and found.unit == exchange.unit
+        if key not in outcomes.matched:
+            outcomes.matched[key] = [] if is_same else _entries(flow, exchange.unit, found, log.file)
+        if is_same:
+            continue
+        restatements[exchange.id] = Restatement(found.factor, found.unit, exchange.direction, found.flow)
+        originals[exchange.id] = was = Original(flow=flow, unit=exchange.unit, factor=found.factor)
+        if found.factor != 1:
+            was.__dict__.update(
+                {name: getattr(exchange, name) for name in ("amount", "variable", "formula", "uncertainty")}
+            )
+    if not originals:
+        return process
+    process = restate(process, restatements)
+    exchanges = [e._with(original=originals[e.id]) if e.id in originals else e for e in process.exchanges]
+    return process._with(flow_list=name, exchanges=exchanges)
+
+
+def _entries(flow: Flow, unit: str | None, match: Match, file: str) -> list[Entry]:
+    log = Log(file, flow.label, flow.id)
+    factor = f", 1 {unit} = {match.factor:g} {match.unit}" if match.factor != 1 else ""
+    move = f"{describe(flow)} -> {describe(match.flow)} ({match.flow.id}){factor}"
+    log.add(Kind.CHANGED, "flow", f"moved to the target's list, matched by {match.how}", move)
+    for note in match.notes:
+        log.add(Kind.CHANGED, "flow (check)", note, move)
+    return log.entries()

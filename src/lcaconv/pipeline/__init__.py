@@ -1,0 +1,1 @@
+"""From input files to an output, in two passes: read everything, then link and write it."""

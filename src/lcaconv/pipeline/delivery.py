@@ -1,0 +1,160 @@
+"""Drives the second pass: the shared documents, then every process, then the side file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from lcaconv.carry.block import SIDE_FILE
+from lcaconv.carry.difference import Difference, dump
+from lcaconv.carry.loss import count_values, log_gaps
+from lcaconv.carry.side import Side
+from lcaconv.converters.shared.interface import Layout, Library
+from lcaconv.errors import InputError, UsageError
+from lcaconv.format_table import PROCESSES, Format
+from lcaconv.formats.binder.writing import DECLARATION
+from lcaconv.pipeline import first_pass, second_pass
+from lcaconv.pipeline.detection import root_of
+from lcaconv.pipeline.first_pass import Job
+from lcaconv.pipeline.links import Linker
+from lcaconv.pipeline.options import Options
+from lcaconv.pipeline.outputs import Output, writing
+from lcaconv.pipeline.survey import BATCH_FILES, Survey
+from lcaconv.pivot.base import DataSet, plain
+from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.report import UnmappedFlow
+
+
+class Delivery:
+    def __init__(self, survey: Survey, target: Format, path: Path) -> None:
+        self._survey = survey
+        self._target = target
+        self._path = path
+        self._report = survey.report
+        self._carry = survey.options.carry and not target.holds_everything
+        self._one_file = path.suffix.lower() in target.one_file
+        self._side = Side()
+
+    def run(self) -> None:
+        survey, converter = self._survey, self._target.converter()
+        unused = survey.unused()
+        used = survey.catalogue.objects()
+        heads = survey.heads | {
+            key: head for key, head in survey.lookup_heads.items() if key not in survey.heads
+        }
+        log = Log()
+        layout, files = converter.lay_out(
+            used, unused, Layout(survey.options.profile, heads, self._one_file, self._carry), log
+        )
+        self._report._add(log.entries())
+        if self._one_file and not (survey.heads or files):
+            raise UsageError(
+                f"The input has no process, so it cannot be one {self._target.title} file. Write a folder."
+            )
+        self._report.values += (
+            sum(count_values(dump(item)) for item in used + unused)
+            if not self._target.holds_everything
+            else 0
+        )
+        library = Library() if self._target.holds_everything else self._read_back(files, unused)
+        context = second_pass.Context(
+            survey.options, self._target, layout, library, Linker(heads), survey.catalogue.wastes
+        )
+        with writing(self._path, self._path.suffix.lower() == ".zip") as output:
+            if self._one_file:
+                texts = (data.decode("utf-8") for _, data in self._processes(context))
+                output.write(converter.join(texts, [text for _, text in files], self._side_block))
+            else:
+                for name, text in files:
+                    output.add(name, text.encode("utf-8"))
+                files.clear()
+                for name, data in self._processes(context):
+                    output.add(name, data)
+                if block := self._side_block():
+                    output.add(SIDE_FILE, (DECLARATION + block).encode("utf-8"))
+            self._attach(output)
+            if survey.heads and not self._report.processes:
+                reasons = "".join(f"\n  {entry}" for entry in self._report.entries(Kind.FAILED))
+                raise InputError(f"No process could be converted:{reasons[:2000]}")
+        self._report_flows()
+
+    def _read_back(self, files: list[tuple[str, str]], unused: list[DataSet]) -> Library:
+        """Read the shared documents as a reader will, and measure the objects that no process uses."""
+        context = first_pass.Context(Options())
+        found: list[DataSet] = []
+        waves = [self._target.roots.get(root_of(text), -1) for _, text in files]
+        for wave in range(PROCESSES + 1):
+            jobs = [
+                Job(n, t.encode("utf-8"), 0, self._target.name, False)
+                for (n, t), w in zip(files, waves, strict=True)
+                if w == wave
+            ]
+            batches = (jobs[start : start + BATCH_FILES] for start in range(0, len(jobs), BATCH_FILES))
+            results = list(
+                self._survey.workers.map(
+                    first_pass.read_batch, context, batches, len(jobs) <= 3 * BATCH_FILES
+                )
+            )
+            for item in (item for batch in results for item, _ in batch.others):
+                context.library.add(item)
+                found += [item] if isinstance(item, DataSet) else []
+        difference = Difference()
+        entries = []
+        for item, gaps in self._side.add_unused(unused, found, difference):
+            log = Log("", getattr(item, "label", None) or plain(getattr(item, "name", {})), item.id)
+            self._report.values_outside += log_gaps(gaps, self._carry, log)
+            entries += log.entries()
+        self._report._add(entries)
+        self._take_shared(second_pass.shared_losses(difference, {}, self._carry))
+        return context.library
+
+    def _take_shared(self, losses: dict[str, second_pass.SharedLoss]) -> None:
+        new = {key: loss for key, loss in losses.items() if key not in self._side.stored}
+        self._side.stored |= {key: loss.text if self._carry else "" for key, loss in new.items()}
+        self._report.values_outside += sum(loss.outside for loss in new.values())
+        self._report._add_all(loss.entries for loss in new.values())
+
+    def _processes(self, context: second_pass.Context) -> Iterator[tuple[str, bytes]]:
+        survey, report, done = self._survey, self._report, 0
+        for result in survey.workers.map(second_pass.write_batch, context, survey.tasks()):
+            if result.entries:
+                report._add(result.entries)
+            self._take_shared(result.shared)
+            self._side.needed |= result.has_carry
+            report.processes += len(result.files)
+            report.values += result.values
+            report.values_outside += result.outside
+            yield from result.files
+            done += result.jobs
+            survey.progress(done / len(survey.heads))
+        report.values = max(report.values, report.values_outside)
+
+    def _side_block(self) -> str:
+        return self._side.xml() if self._carry and self._side.needed else ""
+
+    def _attach(self, output: Output) -> None:
+        """External documents have a place only in ILCD. Elsewhere they travel beside the data."""
+        log = Log()
+        has_place = self._target.name == "ilcd" or self._target.holds_everything
+        for name, member in self._survey.attachments.items():
+            if self._one_file or not (has_place or self._carry):
+                log.add(Kind.LOST, "external document", "this output has no place for files", name)
+                continue
+            try:
+                data = member if isinstance(member, bytes) else self._survey.files.read(member)
+            except InputError as error:
+                log.add(Kind.FAILED, "external document", str(error))
+                continue
+            output.add(f"{self._target.attachments}/{name}", data)
+            if not has_place:
+                log.add(Kind.CARRIED_ONLY, "external document", "the target has no place for files", name)
+        self._report._add(log.entries())
+
+    def _report_flows(self) -> None:
+        outcomes = self._survey.outcomes
+        self._report._add_all(outcomes.matched.values())
+        self._report.mapped_flows = len(outcomes.matched)
+        self._report.unmapped_flows = [
+            UnmappedFlow(flow.id, flow.label, tuple(flow.compartment), unit, reason, candidates)
+            for flow, unit, reason, candidates in outcomes.unmapped.values()
+        ]

@@ -1,0 +1,166 @@
+"""The first pass, as tasks for workers: documents to pivot objects."""
+
+from __future__ import annotations
+
+import pickle
+import zlib
+from collections import ChainMap
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
+
+from lcaconv.carry.restore import restore
+from lcaconv.carry.side import Side, take_side
+from lcaconv.converters.shared import documents
+from lcaconv.converters.shared.interface import Document, Head, Library, Lifted
+from lcaconv.errors import InputError, LcaconvError
+from lcaconv.flowlists.translation import Outcomes
+from lcaconv.format_table import FORMATS
+from lcaconv.formats.binder import Element
+from lcaconv.pipeline.catalogue import Catalogue, head_of
+from lcaconv.pipeline.members import Files, Member
+from lcaconv.pipeline.options import Options
+from lcaconv.pipeline.steps import prepare
+from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.flow import Property
+from lcaconv.pivot.process import Process
+from lcaconv.reporting.entries import Entry, Kind, Log
+from lcaconv.reporting.report import Packed, pack
+
+
+class Job(NamedTuple):
+    name: str
+    data: bytes | InputError
+    line_offset: int
+    format: str
+    is_lookup: bool
+
+
+@dataclass
+class Context:
+    options: Options
+    library: Library = field(default_factory=Library)
+    stored: dict[str, str] = field(default_factory=dict)
+    """The entries of the input's side files."""
+
+
+@dataclass
+class Batch:
+    """What one task has read."""
+
+    processes: list[tuple[str, Process]] = field(default_factory=list)
+    """With the name of the file of each."""
+    packed: bytes = b""
+    heads: list[Head] = field(default_factory=list)
+    lookup_heads: list[Head] = field(default_factory=list)
+    catalogue: Catalogue = field(default_factory=Catalogue)
+    others: list[tuple[DataSet | Property, bool]] = field(default_factory=list)
+    """Flows, sources and the like that came as documents of their own, and whether from --lookup."""
+    outcomes: Outcomes = field(default_factory=Outcomes)
+    entries: Packed | None = None
+    jobs: int = 0
+
+
+@dataclass
+class Activities:
+    """Finds the parent of a child data set."""
+
+    members: dict[str, Member]
+
+    def __call__(self, key: str) -> Element | None:
+        if key not in self.members:
+            return None
+        files = Files()
+        try:
+            root = Document(self.members[key].name, files.read(self.members[key])).root
+        except InputError:
+            return None
+        finally:
+            files.close()
+        return next(root.iterchildren("{*}activityDataset", "{*}childActivityDataset"), None)
+
+
+def failure(file: str, error: Exception, name: str = "") -> Log:
+    """Whatever goes wrong with one data set, the others are still converted."""
+    expected = isinstance(error, LcaconvError)
+    cause = InputError(str(error) if expected else f"an unexpected error: {type(error).__name__}: {error}")
+    log = documents.failure(file, cause)
+    log.dataset = name
+    return log
+
+
+def add_process(batch: Batch, process: Process, read_as: str | None, options: Options, log: Log) -> None:
+    for part in prepare(process, read_as, options, batch.outcomes, log):
+        completed = (
+            options.target.converter().complete(part, options.profile, Log()) if options.target else part
+        )
+        head = head_of(completed)
+        batch.catalogue.add(completed)
+        batch.heads.append(head)
+        batch.processes.append((log.file, part))
+
+
+def _read(job: Job, context: Context, batch: Batch) -> Iterator[Log]:
+    if isinstance(job.data, InputError):
+        raise job.data
+    row = FORMATS[job.format]
+    side, log = Side(), Log(job.name)
+    stored = ChainMap(side.stored, context.stored)
+    document = Document(job.name, job.data, job.line_offset, restore=partial(restore, stored=stored))
+    if not row.holds_everything:
+        for block in take_side(document.root):
+            side.read(block, log)
+        for line, problem in document.repairs:
+            log.add(Kind.REPAIRED, "file", documents.SCHEMA + problem, line=line)
+        batch.others += [(item, job.is_lookup) for item in side.restore_unused([], log)]
+    yield log
+    for result in row.converter().read(document, context.library):
+        if not isinstance(result, Lifted):
+            yield result
+        elif not isinstance(process := result.item, Process):
+            batch.others.append((result.item, job.is_lookup))
+            yield result.log
+        else:
+            if job.is_lookup:
+                batch.lookup_heads.append(head_of(process))
+                continue
+            try:
+                add_process(batch, process, job.format, context.options, result.log)
+            except Exception as error:
+                yield failure(job.name, error, process.label)
+            yield result.log
+
+
+def read_batch(context: Context, jobs: Iterable[Job]) -> Batch:
+    batch = Batch()
+    entries: list[Entry] = []
+    for job in jobs:
+        batch.jobs += 1
+        logs: list[Log] = []
+        try:
+            logs.extend(_read(job, context, batch))
+        except Exception as error:
+            logs.append(failure(job.name, error))
+        for entry in (entry for log in logs for entry in log.entries()):
+            if not job.is_lookup:
+                entries.append(entry)
+            elif entry.kind is Kind.FAILED:
+                entries.append(entry._replace(kind=Kind.SKIPPED))
+    batch.entries = pack(entries)
+    return batch
+
+
+def read_and_pack(context: Context, jobs: Iterable[Job]) -> Batch:
+    """The processes wait on disk for the second pass, so only their bytes go back."""
+    batch = read_batch(context, jobs)
+    batch.packed, batch.processes = (
+        zlib.compress(pickle.dumps(batch.processes, pickle.HIGHEST_PROTOCOL), 1),
+        [],
+    )
+    return batch
+
+
+def unpack(data: bytes) -> list[tuple[str, Process]]:
+    processes: list[tuple[str, Process]] = pickle.loads(zlib.decompress(data))
+    return processes

@@ -1,0 +1,184 @@
+"""The files of an input, wherever they are: loose, in folders, or in zip and 7z archives."""
+
+from __future__ import annotations
+
+import lzma
+import os
+import shutil
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack
+from pathlib import Path, PurePosixPath
+from tempfile import mkdtemp
+from typing import IO, NamedTuple
+
+from lcaconv import limits
+from lcaconv.errors import InputError, UsageError
+
+READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, RuntimeError, ValueError)
+"""What a damaged, encrypted or unreadable file raises."""
+
+_ZIP, _SEVEN_ZIP = (b"PK\x03\x04", b"PK\x05\x06"), b"7z\xbc\xaf\x27\x1c"
+
+
+class Member(NamedTuple):
+    name: str
+    """As the user knows it, for messages."""
+    path: str
+    inner: str | None
+    size: int
+    named: bool = False
+    """The user named this very file."""
+    line_offset: int = 0
+
+
+def cause(error: BaseException) -> str:
+    return (error.strerror if isinstance(error, OSError) else None) or str(error) or type(error).__name__
+
+
+class Files:
+    """Opens members, and keeps archives open until it is closed."""
+
+    def __init__(self) -> None:
+        self._stack = ExitStack()
+        self._archives: dict[str, zipfile.ZipFile] = {}
+
+    def close(self) -> None:
+        self._stack.close()
+
+    def archive(self, path: str) -> zipfile.ZipFile:
+        if path not in self._archives:
+            self._archives[path] = self._stack.enter_context(zipfile.ZipFile(path))
+        return self._archives[path]
+
+    def open(self, member: Member) -> IO[bytes]:
+        return (
+            open(member.path, "rb") if member.inner is None else self.archive(member.path).open(member.inner)
+        )
+
+    def read(self, member: Member, limit: int = limits.DOCUMENT_BYTES) -> bytes:
+        if member.size > limit:
+            raise InputError(
+                f"{member.name}: larger than the limit of {limit // 1024**2} MB for one document"
+            )
+        try:
+            with self.open(member) as file:
+                return file.read(member.size + 1)
+        except READ_ERRORS as error:
+            raise InputError(f"{member.name}: cannot be read: {cause(error)}") from None
+
+
+def _is_litter(name: str) -> bool:
+    parts = PurePosixPath(name).parts
+    return any(part == "__MACOSX" or (part[0] == "." and part != "..") for part in parts)
+
+
+def _check_expansion(name: str, packed: int, sizes: list[int]) -> None:
+    total = sum(sizes)
+    if len(sizes) > limits.ARCHIVE_MEMBERS:
+        raise InputError(f"{name}: holds more than the limit of {limits.ARCHIVE_MEMBERS:,} files")
+    if total > limits.ARCHIVE_BYTES or total > max(limits.DOCUMENT_BYTES, packed * limits.ARCHIVE_RATIO):
+        raise InputError(
+            f"{name}: would expand to {total // 1024**2:,} MB, which is past the limit for its size"
+        )
+
+
+def find_members(path: Path, files: Files, scratch: Path) -> Iterator[Member | InputError]:
+    """Every file under a path, in a fixed order."""
+    if path.is_dir():
+        yield from _in_folder(path, str(path), files, scratch, True)
+    else:
+        yield from _in_file(path, str(path), files, scratch, named=True)
+
+
+def _in_folder(
+    folder: Path, name: str, files: Files, scratch: Path, open_archives: bool
+) -> Iterator[Member | InputError]:
+    problems: list[OSError] = []
+    found: list[str] = []
+    for root, folders, names in os.walk(folder, onerror=problems.append):
+        folders[:] = [inner for inner in folders if not _is_litter(inner)]
+        found += (
+            Path(root, inner).relative_to(folder).as_posix() for inner in names if not _is_litter(inner)
+        )
+    for problem in problems:
+        yield InputError(f"{problem.filename}: cannot be read: {cause(problem)}")
+    for relative in sorted(found):
+        is_data = (
+            open_archives and relative.lower().endswith((".zip", ".7z")) and "external_docs/" not in relative
+        )
+        yield from _in_file(
+            folder / relative, f"{name.rstrip('/')}/{relative}", files, scratch, archive=is_data
+        )
+
+
+def _in_file(
+    path: Path, name: str, files: Files, scratch: Path, named: bool = False, archive: bool = True
+) -> Iterator[Member | InputError]:
+    try:
+        if not path.is_file():
+            raise InputError(f"{name}: {'is not an ordinary file' if path.exists() else 'does not exist'}")
+        magic = b""
+        if archive:
+            with path.open("rb") as file:
+                magic = file.read(6)
+        if magic.startswith(_ZIP):
+            yield from _in_zip(path, name, files)
+        elif magic == _SEVEN_ZIP:
+            yield from _in_folder(_unpack_7z(path, name, scratch), name, files, scratch, False)
+        elif (
+            archive
+            and path.suffix.lower() in (".zip", ".7z")
+            and not magic.lstrip(b"\xef\xbb\xbf").startswith(b"<")
+        ):
+            raise InputError(f"{name}: the archive is damaged")
+        else:
+            yield Member(name, str(path), None, path.stat().st_size, named)
+    except InputError as error:
+        yield error
+    except READ_ERRORS as error:
+        problem = "cannot be read" if isinstance(error, OSError) and error.errno else "the archive is damaged"
+        yield InputError(f"{name}: {problem}: {cause(error)}")
+
+
+def _in_zip(path: Path, name: str, files: Files) -> Iterator[Member]:
+    infos = [info for info in files.archive(str(path)).infolist() if not info.is_dir()]
+    _check_expansion(name, path.stat().st_size, [info.file_size for info in infos])
+    for info in sorted(infos, key=lambda info: info.filename.replace("\\", "/")):
+        if not _is_litter(inner := info.filename.replace("\\", "/")):
+            yield Member(f"{name}/{inner}", str(path), info.filename, info.file_size)
+
+
+def _unpack_7z(path: Path, name: str, scratch: Path) -> Path:
+    """7z packs files together, so they cannot be read one by one."""
+    try:
+        import py7zr
+    except ImportError:
+        raise UsageError(
+            f'{name} is a 7z archive. To read it, install the extra: pip install "lcaconv[7z]"'
+        ) from None
+    folder = Path(mkdtemp(dir=scratch))
+    try:
+        with py7zr.SevenZipFile(path) as archive:
+            entries = [entry for entry in archive.files if not entry.is_directory]
+            _check_expansion(name, path.stat().st_size, [entry.uncompressed for entry in entries])
+            for entry in entries:
+                inner = PurePosixPath(entry.filename.replace("\\", "/"))
+                if (
+                    entry.is_symlink
+                    or entry.is_junction
+                    or inner.is_absolute()
+                    or ".." in inner.parts
+                    or ":" in str(inner)
+                ):
+                    raise InputError(
+                        f"{name}: {entry.filename!r} leads outside the archive, so it was not unpacked"
+                    )
+            archive.extractall(folder)
+    except InputError:
+        raise
+    except Exception as error:  # py7zr's own errors have no common base.
+        shutil.rmtree(folder, ignore_errors=True)
+        raise InputError(f"{name}: the archive cannot be unpacked: {cause(error)}") from None
+    return folder

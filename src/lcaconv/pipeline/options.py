@@ -1,0 +1,69 @@
+"""The options of one conversion, checked before anything is read."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from lcaconv.errors import UsageError
+from lcaconv.flowlists.names import DEFAULT_LISTS, FLOW_LISTS
+from lcaconv.format_table import PROFILES, Format, find_format, suggestion
+
+if TYPE_CHECKING:
+    from lcaconv.flowlists.translator import Translator
+
+PathLike: TypeAlias = str | os.PathLike[str]
+Paths: TypeAlias = PathLike | Iterable[PathLike]
+KEEP = "keep"
+
+
+def as_paths(paths: Paths | None) -> list[Path]:
+    if paths is None:
+        return []
+    return [Path(paths)] if isinstance(paths, str | os.PathLike) else [Path(path) for path in paths]
+
+
+@dataclass
+class Options:
+    """Without a target, the input is only read."""
+
+    target: Format | None = None
+    carry: bool = True
+    profile: str | None = None
+    split: bool = False
+    flow_list: str | None = None
+    """The name of what elementary flows are moved to. None keeps them."""
+    flows_were_chosen: bool = False
+    translator: Translator | None = None
+
+
+def make_options(to: str, flows: PathLike | None, carry: bool, profile: str | None, split: bool) -> Options:
+    target = find_format(to)
+    if profile is not None and profile.lower() not in PROFILES:
+        raise UsageError(
+            f"{profile!r} is not a profile.{suggestion(profile, {name: name for name in PROFILES})}"
+        )
+    options = Options(target, carry, profile and profile.lower(), split, flows_were_chosen=flows is not None)
+    name = DEFAULT_LISTS.get(target.name)
+    if options.profile == "brightway" and name == "ecoinvent":
+        # The biosphere that comes with bw2io.
+        name = "ecoinvent-3.9"
+    wanted = None if flows is None else os.fspath(flows)
+    if (wanted or "").lower() == KEEP or not (wanted or name):
+        return options
+    from lcaconv.flowlists.glad import read_mapping
+    from lcaconv.flowlists.translator import Translator
+
+    rows = []
+    if wanted and wanted.lower() in FLOW_LISTS:
+        name = wanted.lower()
+    elif wanted and (Path(wanted).exists() or wanted.lower().endswith(".csv")):
+        rows = read_mapping(Path(wanted))
+    elif wanted:
+        hint = suggestion(wanted, {known: known for known in (KEEP, *FLOW_LISTS)})
+        raise UsageError(f"{wanted!r} is neither a flow list nor a file.{hint}")
+    options.flow_list, options.translator = name or "mapping file", Translator(name, rows)
+    return options

@@ -1,0 +1,210 @@
+"""Drives the first pass over a whole input, and keeps what the second pass needs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TypeAlias
+
+from lcaconv import limits
+from lcaconv.carry.side import Side
+from lcaconv.converters.shared.interface import Document, Head
+from lcaconv.errors import InputError, OutputError, UsageError
+from lcaconv.flowlists.translation import Outcomes
+from lcaconv.format_table import FORMATS, PROCESSES, find_format
+from lcaconv.pipeline import first_pass
+from lcaconv.pipeline.catalogue import Catalogue, Key, identity
+from lcaconv.pipeline.detection import Found, detect
+from lcaconv.pipeline.first_pass import Activities, Batch, Job
+from lcaconv.pipeline.members import Files, Member, cause
+from lcaconv.pipeline.options import Options
+from lcaconv.pipeline.second_pass import Task
+from lcaconv.pipeline.workers import WORKERS_ABOVE, Workers
+from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.ids import derive_id
+from lcaconv.pivot.process import Process
+from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.report import Report
+
+Progress: TypeAlias = Callable[[float], None]
+"""Is told the share that is done, from 0 to 1. It can stop the work by raising an exception."""
+
+BATCH_BYTES = 768 * 1024
+BATCH_FILES = 100
+
+
+@dataclass
+class Survey:
+    """One run's state: its scratch folder and workers, and all that it has read."""
+
+    options: Options
+    report: Report
+    scratch: Path
+    files: Files
+    workers: Workers
+    progress: Progress
+    formats: dict[str, int] = field(default_factory=dict)
+    heads: dict[str, Head] = field(default_factory=dict)
+    lookup_heads: dict[str, Head] = field(default_factory=dict)
+    catalogue: Catalogue = field(default_factory=Catalogue)
+    outcomes: Outcomes = field(default_factory=Outcomes)
+    others: list[DataSet] = field(default_factory=list)
+    """Flows, sources and the like that came as documents which processes can refer to."""
+    loose: list[DataSet] = field(default_factory=list)
+    """Those that came in a way that no process can refer to."""
+    attachments: dict[str, Member | bytes] = field(default_factory=dict)
+    _tasks: list[Task | tuple[Path, dict[int, str]]] = field(default_factory=list)
+
+    def read(self, paths: list[Path], lookups: list[Path], expected: str | None = None) -> None:
+        for path in lookups:
+            if not path.exists():
+                raise UsageError(f"The lookup path {path} does not exist.")
+        found = detect(paths, lookups, self.files, self.scratch)
+        self.formats = {name: count for name, count in found.formats.items() if count}
+        _check_format(found.documents, expected)
+        self.report._add(found.entries)
+        self.attachments |= found.attachments
+        total = sum(document.member.size for document in found.documents)
+        self.workers.start(total)
+        side, own_side = self._read_sides(found.sides)
+        context = first_pass.Context(self.options, stored=side.stored)
+        context.library.find_activity = Activities(found.activities)
+        done = 0
+        for wave in range(PROCESSES + 1):
+            documents = [document for document in found.documents if document.wave == wave]
+            small = sum(document.member.size for document in documents) <= WORKERS_ABOVE
+            task = first_pass.read_and_pack if wave == PROCESSES and not small else first_pass.read_batch
+            here = small and wave < PROCESSES
+            if wave == PROCESSES:
+                log = Log(found.sides[0][0].name if found.sides else "")
+                self.loose = own_side.restore_unused(self.others, log)
+                self.others = own_side.added(self.others)
+                self.report._add(log.entries())
+                if self.options.translator and not small:
+                    self.options.translator.prepare()
+            # The library grows only between waves, so that no result depends on the number of workers.
+            shared = []
+            for batch in self.workers.map(task, context, self._jobs(documents), here) if documents else ():
+                shared += [item for item, _ in batch.others] if wave < PROCESSES else []
+                self.take(batch, self.others if wave < PROCESSES else self.loose)
+                done += batch.jobs
+                self.progress(done / len(found.documents))
+            for item in shared:
+                context.library.add(item)
+
+    def _read_sides(self, sides: list[tuple[Member, bool]]) -> tuple[Side, Side]:
+        """All side files, and those that are part of the input itself."""
+        everything, own = Side(), Side()
+        for member, is_lookup in sides:
+            log = Log(member.name)
+            try:
+                root = Document(member.name, self.files.read(member, 4 * limits.DOCUMENT_BYTES)).root
+                (everything if is_lookup else own).read(root, log)
+            except InputError:
+                log.add(Kind.SKIPPED, "carry", "the side file is damaged and was not used")
+            self.report._add(log.entries())
+        everything.stored |= own.stored
+        own.stored = everything.stored
+        return everything, own
+
+    def _jobs(self, documents: Iterable[Found]) -> Iterator[list[Job]]:
+        jobs: list[Job] = []
+        size = 0
+        for member, name, _, is_lookup in documents:
+            try:
+                data: bytes | InputError = self.files.read(member)
+            except InputError as error:
+                data = error
+            jobs.append(Job(member.name, data, member.line_offset, name, is_lookup))
+            size += member.size
+            if size >= BATCH_BYTES or len(jobs) >= BATCH_FILES:
+                yield jobs
+                jobs, size = [], 0
+        if jobs:
+            yield jobs
+
+    def take(self, batch: Batch, others: list[DataSet]) -> None:
+        if batch.entries:
+            self.report._add(batch.entries)
+        self.catalogue.merge(batch.catalogue)
+        others += [item for item, is_lookup in batch.others if isinstance(item, DataSet) and not is_lookup]
+        for key, entries in batch.outcomes.matched.items():
+            self.outcomes.matched.setdefault(key, entries)
+        for key, flow in batch.outcomes.unmapped.items():
+            self.outcomes.unmapped.setdefault(key, flow)
+        for head in batch.lookup_heads:
+            self.lookup_heads.setdefault(head.id, head)
+        new_ids = {}
+        for position, head in enumerate(batch.heads):
+            if head.id in self.heads:
+                new_ids[position] = derive_id(head.id, "repeated", len(self.heads))
+                head = head._replace(id=new_ids[position], activity_id=None)
+            self.heads[head.id] = head
+        if batch.packed and batch.heads:
+            path = self.scratch / f"batch-{len(self._tasks)}"
+            path.write_bytes(batch.packed)
+            self._tasks.append((path, new_ids))
+        elif batch.processes:
+            self._tasks.append(Task(batch.processes, new_ids))
+
+    def tasks(self) -> Iterator[Task]:
+        for task in self._tasks:
+            yield task if isinstance(task, Task) else Task(task[0].read_bytes(), task[1])
+
+    def processes(self) -> Iterator[tuple[str, Process]]:
+        """Each process that was read, with the name of its file."""
+        for processes, _ in self.tasks():
+            yield from first_pass.unpack(processes) if isinstance(processes, bytes) else processes
+
+    def unused(self) -> list[DataSet]:
+        """The flows, sources and the like that no process holds."""
+        first: dict[Key, DataSet] = {}
+        unused = []
+        for item in self.others:
+            known = first.setdefault(identity(item), item)
+            if (
+                identity(item) not in self.catalogue.in_use
+                if known is item
+                else known.__dict__ != item.__dict__
+            ):
+                unused.append(item)
+        return unused + self.loose
+
+    def require_data(self) -> None:
+        if not (self.heads or self.others or self.loose):
+            reasons = [f"\n  {entry}" for entry in islice(self.report.entries(Kind.FAILED), 10)]
+            reasons = reasons or [f"\n  {entry}" for entry in islice(self.report.entries(Kind.SKIPPED), 10)]
+            raise InputError(f"No inventory data could be read{':' if reasons else '.'}{''.join(reasons)}")
+
+
+def _check_format(documents: list[Found], expected: str | None) -> None:
+    wanted = expected and find_format(expected)
+    other = next((d for d in documents if wanted and d.format != wanted.name and not d.is_lookup), None)
+    if wanted and other:
+        raise UsageError(f"{other.member.name} is {FORMATS[other.format].title}, not {wanted.title}.")
+
+
+@contextmanager
+def surveying(
+    options: Options,
+    report: Report,
+    jobs: int | None = None,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+) -> Iterator[Survey]:
+    try:
+        with ExitStack() as stack:
+            scratch = Path(
+                stack.enter_context(TemporaryDirectory(prefix="lcaconv-", ignore_cleanup_errors=True))
+            )
+            files, workers = Files(), Workers(jobs, executor, scratch)
+            stack.callback(files.close)
+            stack.callback(workers.close)
+            yield Survey(options, report, scratch, files, workers, progress or (lambda _: None))
+    except OSError as error:
+        raise OutputError(f"A temporary file cannot be written: {cause(error)}") from None

@@ -1,0 +1,99 @@
+"""Running tasks in order, here or in worker processes, with a bounded number under way."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import signal
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from functools import lru_cache
+from pathlib import Path
+from tempfile import mkstemp
+from typing import Any, Generic, TypeVar
+
+from lcaconv.errors import LcaconvError, UsageError
+
+C = TypeVar("C")
+T = TypeVar("T")
+R = TypeVar("R")
+
+WORKERS_ABOVE = 3 * 1024**2
+"""Less input than this is done before workers would have started."""
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@lru_cache(maxsize=1)
+def _load(path: str) -> Any:
+    return pickle.loads(Path(path).read_bytes())
+
+
+class _Stored(Generic[C, T, R]):
+    """A function and its context. The context is large, so it reaches each worker once, through a file."""
+
+    def __init__(self, function: Callable[[C, T], R], path: str) -> None:
+        self._function = function
+        self._path = path
+
+    def __call__(self, task: T) -> R:
+        return self._function(_load(self._path), task)
+
+
+def _leave_interrupts_to_the_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+class Workers:
+    def __init__(self, jobs: int | None, executor: Executor | None, scratch: Path) -> None:
+        if jobs is not None and jobs < 1:
+            raise UsageError(f"jobs must be 1 or more, not {jobs}")
+        self._jobs = jobs or cores()
+        # A Dask client is no Executor, but has one.
+        inner = getattr(executor, "get_executor", None)
+        self._executor: Executor | None = inner(pure=False) if inner else executor
+        self._own: Any = None
+        self._scratch = scratch
+
+    def start(self, input_bytes: int) -> None:
+        if self._executor is None and self._jobs > 1 and input_bytes > WORKERS_ABOVE:
+            # Unlike multiprocessing, loky does not run the caller's script again in each worker.
+            from loky import ProcessPoolExecutor
+
+            workers = min(self._jobs, 1 + input_bytes // 1024**2)
+            self._executor = self._own = ProcessPoolExecutor(
+                workers, initializer=_leave_interrupts_to_the_parent
+            )
+
+    def close(self) -> None:
+        if self._own:
+            self._own.shutdown(wait=True, kill_workers=True)
+
+    def map(
+        self, function: Callable[[C, T], R], context: C, tasks: Iterable[T], small: bool = False
+    ) -> Iterator[R]:
+        if self._executor is None or small:
+            yield from (function(context, task) for task in tasks)
+            return
+        handle, path = mkstemp(dir=self._scratch)
+        with os.fdopen(handle, "wb") as file:
+            pickle.dump(context, file)
+        stored = _Stored(function, path)
+        pending: deque[Future[R]] = deque()
+        try:
+            for task in tasks:
+                pending.append(self._executor.submit(stored, task))
+                if len(pending) > 2 * self._jobs:
+                    yield pending.popleft().result()
+            while pending:
+                yield pending.popleft().result()
+        except BrokenExecutor:
+            raise LcaconvError(
+                "A worker was killed, perhaps for lack of memory. Nothing was written; try fewer jobs."
+            ) from None
+        finally:
+            for future in pending:
+                future.cancel()
