@@ -2,25 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
-from lcaconv.converters.ilcd import datasets, lift_shared, lower_shared, tables, values
+from lcaconv.converters.ilcd import datasets, lift_shared, lower_shared
+from lcaconv.converters.ilcd import tables as tables
+from lcaconv.converters.ilcd import values as values
 from lcaconv.converters.ilcd.archive import shared_documents
 from lcaconv.converters.ilcd.lift import lift
 from lcaconv.converters.ilcd.lower import lower
-from lcaconv.converters.ilcd.lower_exchanges import IlcdLayout, flow_key
-from lcaconv.converters.ilcd.quantities import Shelf, measured
+from lcaconv.converters.ilcd.lower_exchanges import IlcdLayout
+from lcaconv.converters.ilcd.lower_exchanges import flow_key as flow_key
+from lcaconv.converters.ilcd.quantities import Shelf
+from lcaconv.converters.ilcd.quantities import measured as measured
 from lcaconv.converters.shared import documents
 from lcaconv.converters.shared.interface import Document, Layout, Library, Lifted, Written
 from lcaconv.formats.binder import Reading, local_name
 from lcaconv.formats.ilcd import BINDER, KINDS, ROOTS, repair_keys
 from lcaconv.pivot.base import DataSet, plain
-from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
-from lcaconv.pivot.ids import as_uuid, derive_id
+from lcaconv.pivot.flow import Flow
+from lcaconv.pivot.flow import Quantity as Quantity
+from lcaconv.pivot.flow import UnitGroup as UnitGroup
+from lcaconv.pivot.ids import as_uuid
+from lcaconv.pivot.ids import derive_id as derive_id
 from lcaconv.pivot.process import Process
-from lcaconv.pivot.references import Contact, Source
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.pivot.references import Contact as Contact
+from lcaconv.pivot.references import Source as Source
+from lcaconv.reporting.entries import Kind as Kind
+from lcaconv.reporting.entries import Log
 
 _LIFT: dict[str, Callable[[Any, Library, Log], Any]] = {
     "processes": lift,

@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: test lint demo models docs bench
+
+test: lint
+	$(BIN)/pytest -n auto --dist worksteal
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+demo: $(VENV)/.plain
+	$(BIN)/lcaconv --to ilcd examples/bakery -o build/bakery-ilcd.zip --report build/bakery.html --force
+	$(BIN)/lcaconv inspect build/bakery-ilcd.zip
+	$(BIN)/lcaconv diff examples/bakery build/bakery-ilcd.zip
+
+models: $(VENV)/.dev
+	$(BIN)/python xsd/generate.py
+
+docs: $(VENV)/.dev
+	$(BIN)/python scripts/generate_docs.py
+
+bench: $(VENV)/.plain .venv-lavoisier/.ready
+	$(BIN)/python benchmarks/run.py --lavoisier .venv-lavoisier/bin/python
+
+$(VENV)/.plain: pyproject.toml
+	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet -e .
+	touch $@
+
+$(VENV)/.dev: pyproject.toml
+	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet -e ".[dev]"
+	touch $(VENV)/.plain $@
+
+.venv-lavoisier/.ready:
+	$(PYTHON) -m venv .venv-lavoisier
+	.venv-lavoisier/bin/pip install --quiet lavoisier==2.0.15.post1 pint==0.20.1 xmltodict==0.13.0 "setuptools<80"
+	touch $@

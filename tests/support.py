@@ -1,0 +1,109 @@
+"""What tests share: the official schemas, the corpus and its checker, and the command."""
+
+import importlib.util
+import subprocess
+import sys
+import zipfile
+from functools import cache
+from pathlib import Path
+
+import generate
+import pytest
+from lxml import etree
+
+import lcaconv
+
+ROOT = Path(__file__).parents[1]
+SHARED = ROOT.parent / "shared"
+CORPUS = SHARED / "corpus"
+XML_FORMATS = ("es1", "es2", "ilcd")
+needs_corpus = pytest.mark.skipif(not CORPUS.is_dir(), reason="the corpus of real files is not here")
+
+_ILCD = {f"{kind[0].lower()}{kind[1:]}DataSet": kind for kind in generate.ILCD_KINDS}
+
+
+@cache
+def lcicheck():
+    """The checker that comes with the corpus. It shares no code with lcaconv."""
+    spec = importlib.util.spec_from_file_location("lcicheck", SHARED / "tools" / "lcicheck.py")
+    module = sys.modules["lcicheck"] = importlib.util.module_from_spec(spec)
+    exec(compile(Path(spec.origin).read_text(), spec.origin, "exec"), module.__dict__)
+    module.SCHEMAS = generate.fetch()
+    return module
+
+
+class _Offline(etree.Resolver):
+    def resolve(self, url, _, context):
+        if url.startswith("http"):
+            return self.resolve_filename(str(generate.HERE / "xml.xsd"), context)
+        # libxml2 fails on a default for xml:lang under xs:unique.
+        text = Path(url).read_bytes().replace(b'"xml:lang" default="en"', b'"xml:lang"')
+        return self.resolve_string(text, context, base_url=url)
+
+
+@cache
+def _schema(relative):
+    parser = etree.XMLParser(no_network=True)
+    parser.resolvers.add(_Offline())
+    return etree.XMLSchema(etree.parse(str(generate.fetch() / relative), parser))
+
+
+def schema_errors(root):
+    """What the official schema says against a document, or None if there is no schema for it."""
+    name = etree.QName(root)
+    if name.localname in _ILCD:
+        schema = _schema(f"pyilcd/schemas/ILCD_{_ILCD[name.localname]}DataSet.xsd")
+    elif name.localname == "ecoSpold":
+        is_es2 = "02" in (name.namespace or "")
+        schema = _schema(
+            "pyecospold/schemas/" + ("v2/EcoSpold02.xsd" if is_es2 else "v1/EcoSpold01Dataset.xsd")
+        )
+    else:
+        return None
+    schema.validate(root)
+    return [error.message for error in schema.error_log]
+
+
+def contents(path):
+    """The bytes of each file of an output, by its name there."""
+    path = Path(path)
+    if path.is_dir():
+        return {
+            p.relative_to(path).as_posix(): p.read_bytes() for p in sorted(path.rglob("*")) if p.is_file()
+        }
+    if path.suffix == ".zip":
+        with zipfile.ZipFile(path) as archive:
+            return {name: archive.read(name) for name in archive.namelist()}
+    return {path.name: path.read_bytes()}
+
+
+def trees(path, root=None):
+    """The XML documents of an output, or those with one root element."""
+    found = [
+        etree.fromstring(data) for name, data in contents(path).items() if name.endswith((".xml", ".spold"))
+    ]
+    return [tree for tree in found if root in (None, etree.QName(tree).localname)]
+
+
+def assert_valid(path):
+    verdicts = [errors for tree in trees(path) if (errors := schema_errors(tree)) is not None]
+    assert verdicts
+    assert not [error for errors in verdicts for error in errors]
+
+
+def write_read(processes, folder, to, **options):
+    """Write, check the output and that writing left its argument alone, and read back."""
+    before = [process.model_dump_json() for process in processes]
+    out = Path(folder) / f"written-{to}"
+    report = lcaconv.write(processes, out, to=to, force=True, **{"flows": "keep", **options})
+    assert report.ok, report
+    assert [process.model_dump_json() for process in processes] == before
+    if to != "json":
+        assert_valid(out)
+    return lcaconv.read(out), report
+
+
+def run(*arguments, **options):
+    """The command, in a process of its own."""
+    command = [sys.executable, "-m", "lcaconv", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, timeout=300, **options)
