@@ -9,8 +9,15 @@ from typing import TYPE_CHECKING
 from lcaconv.errors import InputError, LcaconvError, OutputError, UsageError
 
 if TYPE_CHECKING:
+    from lcaconv.analysis.comparison import diff
+    from lcaconv.analysis.contents import Inspection, ListedProcess, UnlinkedInput
+    from lcaconv.analysis.differences import Diff, Difference
+    from lcaconv.analysis.inspection import inspect
+    from lcaconv.analysis.problems import Problem, Validation
+    from lcaconv.analysis.validation import validate
     from lcaconv.api import convert, read, write
     from lcaconv.inventory import Inventory
+    from lcaconv.pipeline.survey import Progress
     from lcaconv.pivot.documentation import (
         Administration,
         Es2Part,
@@ -42,8 +49,15 @@ __version__ = "0.1.0"
 
 # Imported on first use, so that `lcaconv --help` starts at once.
 _HOMES = {
+    "analysis.comparison": "diff",
+    "analysis.contents": "Inspection ListedProcess UnlinkedInput",
+    "analysis.differences": "Diff Difference",
+    "analysis.inspection": "inspect",
+    "analysis.problems": "Problem Validation",
+    "analysis.validation": "validate",
     "api": "convert read write",
     "inventory": "Inventory",
+    "pipeline.survey": "Progress",
     "pivot.documentation": "Administration Es2Part Geography Modelling Period Review Technology",
     "pivot.flow": "Classification Flow Property Quantity Unit UnitGroup",
     "pivot.process": "Exchange ImpactResult Parameter Process ProductionVolume Provider",
@@ -61,6 +75,8 @@ __all__ = [
     "Citation",
     "Classification",
     "Contact",
+    "Diff",
+    "Difference",
     "Entry",
     "Es2Part",
     "Exchange",
@@ -69,9 +85,11 @@ __all__ = [
     "Geography",
     "ImpactResult",
     "InputError",
+    "Inspection",
     "Inventory",
     "Kind",
     "LcaconvError",
+    "ListedProcess",
     "LogNormal",
     "Modelling",
     "Normal",
@@ -79,8 +97,10 @@ __all__ = [
     "Parameter",
     "Party",
     "Period",
+    "Problem",
     "Process",
     "ProductionVolume",
+    "Progress",
     "Property",
     "Provider",
     "Quantity",
@@ -94,12 +114,17 @@ __all__ = [
     "Uniform",
     "Unit",
     "UnitGroup",
+    "UnlinkedInput",
     "UnmappedFlow",
     "UsageError",
+    "Validation",
     "convert",
+    "diff",
+    "inspect",
     "read",
     "save_report",
     "save_unmapped",
+    "validate",
     "write",
 ]
 

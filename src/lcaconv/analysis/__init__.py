@@ -1,0 +1,1 @@
+"""Looking at data without converting it: validate, inspect and diff."""

@@ -1,0 +1,125 @@
+"""Finding each process and exchange again on the other side."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Sequence
+from typing import TypeVar
+
+from lcaconv.pivot import compartments, units
+from lcaconv.pivot.flow import Flow
+from lcaconv.pivot.process import Exchange, Process
+
+T = TypeVar("T")
+Pairs = list[tuple[T | None, T | None]]
+# Weighing every candidate against every other is quadratic. Beyond this, order decides.
+_MOST_WEIGHED = 40_000
+
+
+def pair(
+    a: Sequence[T],
+    b: Sequence[T],
+    keys: Sequence[Callable[[T], Hashable]],
+    likeness: Callable[[int, int], float] | None = None,
+    least: float | None = None,
+) -> Pairs[T]:
+    """A's items in their order, each with its partner or None, and then the rest of B's.
+
+    The keys are tried in turn on what is left. Among items that share one, the most alike go together.
+    At last, items with no key in common do, if their likeness is above `least`.
+    """
+    partners: dict[int, int] = {}
+    free = dict.fromkeys(range(len(b)))
+
+    def join(left: list[int], right: list[int], above: float = -1) -> None:
+        options = list(zip(left, right, strict=False)) if above < 0 else []
+        if likeness and (above < 0) < len(left) * len(right) <= _MOST_WEIGHED:
+            weighed = sorted((-likeness(i, j), i, j) for i in left for j in right)
+            options = [(i, j) for weight, i, j in weighed if -weight > above]
+        for i, j in options:
+            if i not in partners and j in free:
+                partners[i] = j
+                del free[j]
+
+    for key in keys:
+        groups: dict[Hashable, tuple[list[int], list[int]]] = {}
+        for i in (i for i in range(len(a)) if i not in partners and free):
+            groups.setdefault(key(a[i]), ([], []))[0].append(i)
+        for j in free if groups else ():
+            if group := groups.get(key(b[j])):
+                group[1].append(j)
+        for left, right in groups.values():
+            join(left, right)
+    if least is not None:
+        join([i for i in range(len(a)) if i not in partners], list(free), least)
+    found: Pairs[T] = [(item, b[partners[i]] if i in partners else None) for i, item in enumerate(a)]
+    return found + [(None, b[j]) for j in free]
+
+
+def place(flow: Flow) -> tuple[str, ...]:
+    """The compartment, however the format spells it."""
+    known = compartments.recognise(tuple(flow.compartment))
+    return (*known.es2, known.detail or "") if known else tuple(level.lower() for level in flow.compartment)
+
+
+def _name(exchange: Exchange) -> str:
+    return " ".join(exchange.flow.label.casefold().split())
+
+
+def _size(exchange: Exchange) -> str:
+    """The signed amount in base units, rounded. It only guides the pairing."""
+    measure = units.measure(exchange.unit)
+    return f"{exchange.signed_amount * (measure.factor if measure else 1) + 0.0:.7g}"
+
+
+def _described(exchange: Exchange) -> Hashable:
+    return _name(exchange), place(exchange.flow), exchange.flow.location, exchange.location
+
+
+def pair_exchanges(a: Process, b: Process) -> Pairs[Exchange]:
+    keys: list[Callable[[Exchange], Hashable]] = [
+        lambda e: (e.flow.id, e.id, _size(e)),
+        lambda e: (e.flow.id, _size(e), e.provider and e.provider.id),
+        lambda e: (_described(e), _size(e)),
+        lambda e: (e.flow.id, e.id),
+        lambda e: (e.flow.id, e.direction),
+        lambda e: (_described(e), e.direction),
+        lambda e: e.flow.id,
+        _described,
+        # What is left has been moved to another compartment or location, or renamed.
+        lambda e: (_name(e), _size(e)),
+        lambda e: (_name(e), e.direction) if e.flow.kind != "elementary" else id(e),
+        lambda e: e.reference or id(e),
+    ]
+    return pair(a.exchanges, b.exchanges, keys)
+
+
+def pair_processes(a: Sequence[Process], b: Sequence[Process]) -> Pairs[Process]:
+    if len(a) == len(b) == 1:
+        # Whoever compares two single processes wants to see how they differ.
+        return [(a[0], b[0])]
+    marks: dict[int, Counter[Hashable]] = {}
+
+    def marks_of(process: Process) -> Counter[Hashable]:
+        if id(process) not in marks:
+            marks[id(process)] = Counter((_name(e), _size(e)) for e in process.exchanges if not e.reference)
+        return marks[id(process)]
+
+    def likeness(i: int, j: int) -> float:
+        x, y = a[i], b[j]
+        shared = (marks_of(x) & marks_of(y)).total() / max(marks_of(x).total(), marks_of(y).total(), 1)
+        ties = (x.name == y.name, x.version == y.version, x.comment == y.comment, product(x) == product(y))
+        return shared + sum(ties) / 1000
+
+    def product(process: Process) -> str | None:
+        return process.reference and _name(process.reference)
+
+    keys: list[Callable[[Process], Hashable]] = [
+        lambda p: (p.stated_id or p.id, p.label, p.location),
+        lambda p: (p.label.casefold(), p.location, product(p)),
+        lambda p: p.stated_id or p.id,
+        lambda p: (p.label.casefold(), p.location),
+        # In EcoSpold 1, a process that was renamed or moved has a new id as well.
+        lambda p: frozenset(marks_of(p).items()) or id(p),
+    ]
+    return pair(a, b, keys, likeness, least=0.6)

@@ -1,0 +1,171 @@
+"""`validate`: what reading finds, and the checks that need a whole process or the whole input."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from lcaconv.analysis import unreadable
+from lcaconv.analysis.problems import Problem, Validation
+from lcaconv.analysis.verdicts import ERROR, WARNING, problems_of
+from lcaconv.api import progress_of
+from lcaconv.converters.shared.documents import log_findings
+from lcaconv.converters.shared.interface import CARRY_NAMESPACE
+from lcaconv.errors import InputError, UsageError
+from lcaconv.pipeline.catalogue import Catalogue, Key, identity
+from lcaconv.pipeline.links import Linker
+from lcaconv.pipeline.members import Files, Member
+from lcaconv.pipeline.options import Options, Paths, as_paths
+from lcaconv.pipeline.survey import Progress, Survey, surveying
+from lcaconv.pivot.base import DataSet, plain
+from lcaconv.pivot.process import Process
+from lcaconv.pivot.references import Contact, Source
+from lcaconv.pivot.uncertainty import defect
+from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.report import Report
+
+
+class _AsOthersSeeThem(Files):
+    """Under another namespace the carry is foreign XML: checked where it stands, and not put back."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.members: dict[str, dict[Member, None]] = {}
+
+    def read(self, member: Member, *limit: Any, **named: Any) -> bytes:
+        self.members.setdefault(member.name, {})[member] = None
+        data = super().read(member, *limit, **named)
+        for codec in ("utf-8", "utf-16-le"):
+            data = data.replace(CARRY_NAMESPACE.encode(codec), CARRY_NAMESPACE.upper().encode(codec))
+        return data
+
+
+def validate(
+    inputs: Paths,
+    *,
+    lookup: Paths | None = None,
+    jobs: int | None = None,
+    progress: bool | Progress = False,
+) -> Validation:
+    """Check files, folders and archives against their schemas, and for what a schema cannot see.
+
+    A file that cannot be read makes the input invalid. If none can, InputError is raised.
+    """
+    if not (paths := as_paths(inputs)):
+        raise UsageError("Name at least one input.")
+    report, hopeless, files = Report(), Report(), _AsOthersSeeThem()
+    with progress_of(progress) as tell, surveying(Options(), report, jobs, None, tell) as survey:
+        survey.files = files
+        try:
+            survey.read(paths, as_paths(lookup))
+            explained = _explain_failures(report, files, hopeless)
+        finally:
+            files.close()
+        # Impact categories are not read, but their schema is checked.
+        if not explained and (report.count(Kind.FAILED) or not survey.formats):
+            survey.require_data()
+        checks = _Checks(survey)
+        for file, process in survey.processes():
+            report._add(checks.of_process(file, process).entries())
+        report._add([entry for log in _repeated(survey.others) for entry in log.entries()])
+
+    def problems() -> Iterator[Problem]:
+        for entry in hopeless:
+            yield from problems_of(entry, repairable=False)
+        for entry in report:
+            if not (
+                entry.kind is Kind.FAILED and entry.file in explained and ": cannot read " in entry.message
+            ):
+                yield from problems_of(entry)
+
+    return Validation(survey.formats, len(survey.heads), problems)
+
+
+def _explain_failures(report: Report, files: _AsOthersSeeThem, found: Report) -> set[str]:
+    """Find all violations of data sets with an unreadable amount, and return the names of their files."""
+    explained = set()
+    for name in dict.fromkeys(entry.file for entry in report.entries(Kind.FAILED)):
+        log = Log(name)
+        for member in list(files.members.get(name, ())):
+            try:
+                log_findings(unreadable.findings(files.read(member), name, member.line_offset), log)
+            except InputError:
+                continue
+        if entries := log.entries():
+            found._add(entries)
+            explained.add(name)
+    return explained
+
+
+class _Checks:
+    def __init__(self, survey: Survey) -> None:
+        self._linker = Linker(survey.lookup_heads | survey.heads)
+        self._present = {item.id for item in survey.others}
+        self._first: dict[str, tuple[str, list[int]]] = {}
+        self._has_json = "json" in survey.formats
+        self._orphans = {entry.dataset_id for entry in survey.report.entries(Kind.UNLINKED)}
+        """Child data sets whose parent is absent."""
+
+    def of_process(self, file: str, process: Process) -> Log:
+        log = Log(file, process.label, process.id)
+        self._identity(process, log)
+        self._reference_flow(process, log)
+        self._references(process, log)
+        if self._has_json and file.lower().endswith(".json"):
+            # The readers of XML report these themselves.
+            for exchange in process.exchanges:
+                shape = exchange.uncertainty and exchange.uncertainty.distribution
+                if shape and (problem := defect(shape, exchange.amount)):
+                    log.add(Kind.REPAIRED, "uncertainty", problem, exchange.flow.label)
+        return log
+
+    def _identity(self, process: Process, log: Log) -> None:
+        if process.id not in self._first:
+            self._first[process.id] = log.file, process.version
+            return
+        file, version = self._first[process.id]
+        if process.origin == "ilcd" and version != process.version:
+            message = WARNING + "another version of this process is in the input"
+        elif process.origin == "es1":
+            message = ERROR + "another process has the same identity, so links cannot tell them apart"
+        else:
+            message = ERROR + "another process has the same id"
+        log.add(Kind.REPAIRED, "id", message, f"{process.id}, first in {file.rpartition('/')[2]}")
+
+    def _reference_flow(self, process: Process, log: Log) -> None:
+        if process.reference is None:
+            # ILCD allows a functional unit in its place, and a child may inherit one.
+            excused = process.modelling.functional_unit or process.id in self._orphans
+            message = (WARNING if excused else ERROR) + "the process has no reference flow"
+            log.add(Kind.REPAIRED, "exchange.reference", message)
+        elif not process.reference.amount:
+            message = WARNING + "the amount of the reference flow is 0"
+            log.add(Kind.REPAIRED, "exchange.reference", message, process.reference.flow.label)
+
+    def _references(self, process: Process, log: Log) -> None:
+        self._linker.link(process._with(exchanges=[e for e in process.exchanges if e.provider]), log)
+        held = Catalogue()
+        held.add(process)
+        for item in held.shared.values():
+            # lcaconv writes a stand-in for an absent data set, and that is there.
+            if isinstance(item, Source | Contact) and item.absent and item.id not in self._present:
+                kind = type(item).__name__.lower()
+                message = f"{WARNING}the {kind} is not in the input or --lookup"
+                log.add(Kind.REPAIRED, kind, message, f"{plain(item.name)} ({item.id})".strip())
+        for flow in (e.flow for e in process.exchanges if e.unit is None and process.origin == "ilcd"):
+            if not flow.absent:
+                message = "its flow property or unit group is not in the input or --lookup"
+                log.add(Kind.REPAIRED, "exchange.unit", WARNING + message, flow.label)
+
+
+def _repeated(items: list[DataSet]) -> Iterator[Log]:
+    """Flows, sources and the like. Archives often bring copies of the same ones, which do no harm."""
+    first: dict[Key, DataSet] = {}
+    for item in items:
+        if first.setdefault(identity(item), item).__dict__ != item.__dict__:
+            log = Log("", plain(item.__dict__.get("name", {})), item.id)
+            message = (
+                f"{WARNING}two different {type(item).__name__.lower()} data sets have this id and version"
+            )
+            log.add(Kind.REPAIRED, "id", message, item.id)
+            yield log
