@@ -26,8 +26,14 @@ def check_extra_files(
 def save_report(report: Report, path: PathLike) -> None:
     """Save a report as JSON or as one HTML page, by the ending of the name."""
     check_extra_files(path, None, [], Path())
+    if Path(path).suffix.lower() == ".json":
+        chunks = report.json_chunks()
+    else:
+        from lcaconv.reporting.page import html_chunks
+
+        chunks = html_chunks(report)
     with writing(Path(path)) as output:
-        output.write(report.json_chunks())
+        output.write(chunks)
 
 
 def save_unmapped(report: Report, path: PathLike) -> None:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, Self, TypeAlias
 
 from pydantic import Field
 
+from lcaconv.pivot import building
 from lcaconv.pivot.base import DataSet, Model, Text, list_field, plain, text_field
 from lcaconv.pivot.documentation import (
     Administration,
@@ -17,8 +18,13 @@ from lcaconv.pivot.documentation import (
     Technology,
 )
 from lcaconv.pivot.flow import Amount, Classification, Flow
+from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.references import Citation, Party
 from lcaconv.pivot.uncertainty import Uncertainty
+from lcaconv.reporting.exchanges import exchange_frame, exchange_table
+
+if TYPE_CHECKING:
+    import pandas
 
 Direction: TypeAlias = Literal["input", "output"]
 Group: TypeAlias = Literal[
@@ -107,6 +113,13 @@ class Exchange(Amount):
             and self.group in (None, "co-product")
         )
 
+    def __repr__(self) -> str:
+        place = f" ({'/'.join(self.flow.compartment)})" if self.flow.compartment else ""
+        amount = f"{self.amount:g} {self.unit or ''}".rstrip()
+        return f"<Exchange: {self.direction} of {amount} {self.flow.label!r}{place}>"
+
+    __str__ = __repr__
+
 
 class ImpactResult(Model):
     id: str
@@ -164,3 +177,96 @@ class Process(DataSet):
         """The first reference flow whose amount is not 0, else the first."""
         marked = [exchange for exchange in self.exchanges if exchange.reference]
         return next((exchange for exchange in marked if exchange.amount), marked[0] if marked else None)
+
+    @classmethod
+    def create(
+        cls,
+        name: str,
+        *,
+        unit: str,
+        product: str | None = None,
+        amount: float = 1.0,
+        location: str | None = None,
+    ) -> Self:
+        """A unit process with its reference product, which is named like the process unless given.
+
+        Its id follows from name, product and location, so a script gives the same ids on every run.
+        """
+        flow = building.named_flow(product or name, "product", unit)
+        process = cls(
+            id=derive_id("process", building.checked_name(name), flow.label, location),
+            name={"en": name},
+            type="unit process",
+            geography=Geography(location=location),
+        )
+        process._add(flow, "output", amount, unit).reference = True
+        return process
+
+    def add_input(self, name: str, amount: float, unit: str, *, provider: Process | None = None) -> Exchange:
+        """Add a product that the process uses.
+
+        Without a provider, writing links it to the one process that was created with a product of this name.
+        """
+        flow = provider._product(name, unit) if provider else building.named_flow(name, "product", unit)
+        return self._add(flow, "input", amount, unit, provider)
+
+    def add_output(self, name: str, amount: float, unit: str) -> Exchange:
+        """Add a co-product. To allocate, set `share` on each product."""
+        return self._add(building.named_flow(name, "product", unit), "output", amount, unit)
+
+    def add_waste(self, name: str, amount: float, unit: str, *, provider: Process | None = None) -> Exchange:
+        """Add a waste that leaves the process. Its provider is the process that treats it."""
+        flow = provider._product(name, unit) if provider else building.named_flow(name, "waste", unit)
+        return self._add(flow._with(kind="waste"), "output", amount, unit, provider)
+
+    def add_emission(self, name: str, amount: float, unit: str, *, compartment: str = "air") -> Exchange:
+        """Add an emission to a compartment such as ``water`` or ``air/urban air close to ground``."""
+        return self._add(building.elementary_flow(name, unit, compartment, False), "output", amount, unit)
+
+    def add_resource(
+        self, name: str, amount: float, unit: str, *, compartment: str = "in ground"
+    ) -> Exchange:
+        """Add a resource: ``in ground``, ``in water``, ``in air``, ``biotic`` or ``land``."""
+        return self._add(building.elementary_flow(name, unit, compartment, True), "input", amount, unit)
+
+    def exchange(
+        self, name: str, *, direction: Direction | None = None, compartment: str | None = None
+    ) -> Exchange:
+        """The one exchange whose flow has this name, or else has it in its name. Else UsageError."""
+        among = [
+            e
+            for e in self.exchanges
+            if direction in (None, e.direction)
+            and (compartment or "").casefold() in "/".join(e.flow.compartment).casefold()
+        ]
+        return building.only_exchange(name, among, f"exchange of {self.label!r}")
+
+    def to_pandas(self) -> pandas.DataFrame:
+        """One row for each exchange."""
+        return exchange_frame([self])
+
+    def _product(self, name: str, unit: str) -> Flow:
+        products = [exchange for exchange in self.exchanges if exchange.is_product]
+        return building.provided_flow(
+            building.only_exchange(name, products, f"product of {self.label!r}"), unit
+        )
+
+    def _add(
+        self, flow: Flow, direction: Direction, amount: float, unit: str, provider: Process | None = None
+    ) -> Exchange:
+        taken = {exchange.id for exchange in self.exchanges}
+        key = next(key for number in range(len(taken) + 1) if (key := str(number + 1)) not in taken)
+        link = Provider(id=provider.id, activity_id=provider.es2.activity_id) if provider else None
+        amount = building.checked_amount(amount, flow.label)
+        exchange = Exchange(id=key, flow=flow, direction=direction, amount=amount, unit=unit, provider=link)
+        self.exchanges.append(exchange)
+        return exchange
+
+    def __repr__(self) -> str:
+        place = f" ({self.location})" if self.location else ""
+        return f"<Process {self.label!r}{place}, exchanges: {len(self.exchanges):,}>"
+
+    __str__ = __repr__
+
+    def _repr_html_(self) -> str:
+        return exchange_table(self)

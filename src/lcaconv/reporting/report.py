@@ -8,18 +8,21 @@ import threading
 import weakref
 import zlib
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from lcaconv.reporting import summaries
 from lcaconv.reporting.entries import Entry, Kind
+from lcaconv.reporting.frames import data_frame
+
+if TYPE_CHECKING:
+    import pandas
 
 VERSION = 1
 _IN_MEMORY = 2 * 1024**2
-_FAILURES_SHOWN = 8
-_FIELDS_SHOWN = 3
 
 
 class Packed(NamedTuple):
@@ -69,6 +72,7 @@ class Report:
         self._file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
         self._chunks: list[tuple[int, int, set[Kind]]] = []
         self._lock = threading.Lock()
+        self._rename: Callable[[str], str] | None = None
         weakref.finalize(self, self._file.close)
 
     def _add(self, entries: Packed | list[Entry]) -> None:
@@ -88,9 +92,10 @@ class Report:
                 with self._lock:
                     self._file.seek(start)
                     data = self._file.read(size)
-                yield from (
-                    Entry._make(row) for row in pickle.loads(zlib.decompress(data)) if row[0] in wanted
-                )
+                found = (Entry._make(row) for row in pickle.loads(zlib.decompress(data)) if row[0] in wanted)
+                if rename := self._rename:
+                    found = (e._replace(file=rename(e.file), message=rename(e.message)) for e in found)
+                yield from found
 
     def __iter__(self) -> Iterator[Entry]:
         return self.entries()
@@ -104,26 +109,21 @@ class Report:
         return not (self.count(Kind.FAILED) or (self.strict and self.count(Kind.LOST)))
 
     def summary(self) -> str:
-        """A few lines, however large the report: each failure, then counts by kind and field."""
-        done = f"Wrote {self._processes()} to {self.output}" if self.output else f"Read {self._processes()}"
-        lines = [done + "."]
-        if total := self.mapped_flows + len(self.unmapped_flows):
-            lines.append(f"{self.mapped_flows:,} of {total:,} elementary flows are on the target's list.")
-        for kind in Kind:
-            fields = Counter({name: number for (known, name), number in self.counts.items() if known == kind})
-            if fields:
-                lines.append(f"  {kind:<12} {fields.total():>9,}  {_commonest(fields)}".rstrip())
-            if kind is Kind.FAILED and fields:
-                shown = [
-                    f"    {entry}"
-                    for _, entry in zip(range(_FAILURES_SHOWN), self.entries(kind), strict=False)
-                ]
-                more = fields.total() - len(shown)
-                lines += shown + ([f"    and {more:,} more; --report names them all"] if more else [])
-        return "\n".join(lines)
+        """At most 24 lines of 100 columns: the first failures, and counts by kind and field."""
+        return summaries.as_text(self)
 
-    def _processes(self) -> str:
-        return f"{self.processes:,} process{'' if self.processes == 1 else 'es'}"
+    def to_pandas(self) -> pandas.DataFrame:
+        """One row for each entry."""
+        return data_frame(
+            (*Entry._fields, "occurrences"), ((e.kind.value, *e[1:], e.occurrences) for e in self)
+        )
+
+    def rename_files(self, rename: Callable[[str], str]) -> None:
+        """From now on, pass each entry's file and message through `rename`: to hide a folder, say."""
+        self._rename = rename
+
+    def _repr_html_(self) -> str:
+        return summaries.as_html(self)
 
     def __repr__(self) -> str:
         return self.summary()
@@ -147,9 +147,3 @@ class Report:
 
     def _add_all(self, groups: Iterable[list[Entry]]) -> None:
         self._add([entry for entries in groups for entry in entries])
-
-
-def _commonest(fields: Counter[str]) -> str:
-    named = [(name, number) for name, number in fields.most_common() if name]
-    text = ", ".join(f"{name[-40:]} ({number:,})" for name, number in named[:_FIELDS_SHOWN])
-    return text + (f" and {len(named) - _FIELDS_SHOWN} more" if len(named) > _FIELDS_SHOWN else "")
