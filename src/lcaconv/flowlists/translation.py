@@ -39,8 +39,14 @@ def untranslated(process: Process) -> Process:
     """The process with the flows that it had at first. Amounts that were edited since stay edited."""
     if process.flow_list is None:
         return process
-    moved = {exchange.id for exchange in process.exchanges if exchange.original and exchange.original.flow}
-    parameters = [p for p in process.parameters if (p.id or "").partition("/")[0] not in moved]
+    moved = {e.id: e.original for e in process.exchanges if e.original and e.original.flow}
+
+    def stands_in(key: str) -> bool:
+        """Whether a parameter took over from an amount or a property that gets its name back."""
+        exchange, _, part = key.partition("/")
+        return exchange in moved and (bool(part) or moved[exchange].amount is not None)
+
+    parameters = [p for p in process.parameters if not stands_in(p.id or "")]
     return process._with(
         flow_list=None, parameters=parameters, exchanges=list(map(_untranslated, process.exchanges))
     )

@@ -23,10 +23,14 @@ class Linker:
         self._heads = heads
         self._producers: dict[str, dict[str, str]] = {}
         """By flow: the processes that make it, and their own id for it."""
+        self._treaters: dict[str, dict[str, str]] = {}
+        """Likewise, those that have it as their reference. Only they count once it proves to be a waste."""
         self._by_activity: dict[tuple[str, str], str] = {}
         for head in heads.values():
             for product in head.products:
                 self._producers.setdefault(product.flow_id, {})[head.id] = product.flow_id
+                if product.reference:
+                    self._treaters.setdefault(product.flow_id, {})[head.id] = product.flow_id
                 self._by_activity.setdefault((head.activity_id or head.id, product.flow_id), head.id)
             if head.origin == "es1" and head.products:
                 # An EcoSpold 1 input names the reference function, which the product may not match.
@@ -35,28 +39,35 @@ class Linker:
                     head.classifications[0].levels if head.classifications else [],
                 )
                 alias = product_id(head.name, head.location, main.unit, levels, head.infrastructure)
-                self._producers.setdefault(alias, {})[head.id] = main.flow_id
+                for index in (self._producers, self._treaters):
+                    index.setdefault(alias, {})[head.id] = main.flow_id
 
     def link(self, process: Process, log: Log) -> Process:
         return process._with(
             exchanges=[self._linked(e, log) if needs_provider(e) else e for e in process.exchanges]
         )
 
+    def _reached_by(self, link: Provider, flow_id: str) -> str | None:
+        """A link reaches whichever data set of its activity makes the flow.
+
+        After a split, the id of the whole process is that of one part only.
+        """
+        if link.id in self._producers.get(flow_id, ()):
+            return link.id
+        head = self._heads.get(link.id)
+        activity = (head and head.activity_id) or link.activity_id or link.id
+        return self._by_activity.get((activity, flow_id), link.id if head else None)
+
     def _linked(self, exchange: Exchange, log: Log) -> Exchange:
         flow, stated = exchange.flow, exchange.provider
         if stated:
-            # A link to an activity reaches whichever of its data sets makes the flow.
-            found = (
-                stated.id
-                if stated.id in self._heads
-                else self._by_activity.get((stated.activity_id or stated.id, flow.id))
-            )
+            found = self._reached_by(stated, flow.id)
             if found is None:
                 log.add(Kind.UNLINKED, FIELD, "its provider is not in the input or --lookup", flow.label)
             return (
                 exchange._with(provider=stated._with(id=found)) if found and found != stated.id else exchange
             )
-        producers = self._producers.get(flow.id, {})
+        producers = (self._treaters if flow.kind == "waste" else self._producers).get(flow.id, {})
         if len(producers) != 1:
             problem = (
                 "several processes provide it"

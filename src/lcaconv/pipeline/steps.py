@@ -5,7 +5,7 @@ from __future__ import annotations
 from lcaconv.flowlists.translation import Outcomes, translated, untranslated
 from lcaconv.pipeline.options import Options
 from lcaconv.pivot import allocation
-from lcaconv.pivot.process import Process
+from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.scope import Scope
 from lcaconv.reporting.entries import Kind, Log
 
@@ -18,8 +18,12 @@ def prepare(
     if options.target is None:
         return [process]
     process = with_target_flows(process, read_as, options, outcomes, log)
-    for_brightway = options.profile == "brightway"
-    return with_one_product(process, for_brightway, log) if options.split or for_brightway else [process]
+    if options.profile != "brightway":
+        return with_one_product(process, False, log) if options.split else [process]
+    parts = with_one_product(process, True, log)
+    return (
+        [with_one_reference(part, log) for part in parts] if options.target.name in ("es1", "es2") else parts
+    )
 
 
 def with_unique_exchange_ids(process: Process) -> Process:
@@ -75,12 +79,28 @@ def with_one_product(process: Process, at_any_cost: bool, log: Log) -> list[Proc
     log.add(
         Kind.CHANGED, "process", "it has no allocation, so its by-products became avoided products", names
     )
-    main = process.reference or products[0]
+    main = _main_product(process) or products[0]
     others = {exchange.id for exchange in products if exchange is not main}
     exchanges = [
-        e._with(reference=False, group="avoided product", share=None)
+        e._with(reference=False, group=None if e.flow.kind == "elementary" else "avoided product", share=None)
         if e.id in others
         else e._with(reference=e is main, shares={})
         for e in process.exchanges
     ]
     return [process._with(exchanges=exchanges)]
+
+
+def _main_product(process: Process) -> Exchange | None:
+    """The first reference flow whose amount is not 0, else the first such product."""
+    products = [exchange for exchange in process.exchanges if exchange.is_product and exchange.amount]
+    return min(products, key=lambda exchange: not exchange.reference, default=None)
+
+
+def with_one_reference(process: Process, log: Log) -> Process:
+    """Brightway needs one product whose amount is not 0. If there is none, the writer adds a stand-in."""
+    main = _main_product(process)
+    if all(exchange.reference == (exchange is main) for exchange in process.exchanges):
+        return process
+    message = "only the product whose amount is not 0 is the reference flow now"
+    log.add(Kind.CHANGED, "exchange.reference", message, main and main.flow.label)
+    return process._with(exchanges=[e._with(reference=e is main) for e in process.exchanges])

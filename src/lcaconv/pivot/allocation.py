@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 
 from lcaconv.pivot.ids import derive_id
-from lcaconv.pivot.process import Exchange, Process
+from lcaconv.pivot.process import Exchange, Original, Process
 from lcaconv.pivot.rescale import Restatement, restate
 
 
@@ -69,6 +69,11 @@ def part_id(process: Process, product: Exchange) -> str:
     return derive_id(process.es2.activity_id or process.id, product.flow.id)
 
 
+def _only_its_flow(was: Original | None) -> Original | None:
+    """The amount and formula from before a flow was mapped are those of the whole process."""
+    return was and Original(flow=was.flow, unit=was.unit, factor=was.factor)
+
+
 def split(process: Process) -> list[Process]:
     """One process for each product, with its share of every other exchange."""
     default, own = default_shares(process), products(process)
@@ -91,6 +96,7 @@ def split(process: Process) -> list[Process]:
                 shares={},
                 allocation_property=None,
                 uncertainty=exchange.uncertainty if factors.get(exchange.id, 1) else None,
+                original=_only_its_flow(exchange.original),
             )
             for exchange in part.exchanges
             if exchange.id == product.id or exchange.id not in own_ids

@@ -117,12 +117,11 @@ class ExchangeLowerer:
             row.uncertainty_type = ecospold.code_of(tables.DISTRIBUTIONS, spread.kind)
             row.min_value, row.max_value, row.most_likely_value, row.standard_deviation95 = spread[1:]
             if spread.mode is not None and spread.mode != exchange.amount:
-                self._log.add(
-                    Kind.CHANGED,
-                    "uncertainty",
-                    "Brightway will take the triangular mode for the amount",
-                    flow.label,
-                )
+                message = "Brightway will take the triangular mode for the amount"
+                if self._layout.profile == "brightway":
+                    row.most_likely_value = None
+                    message = "the triangular mode is left out, as Brightway would take it for the amount"
+                self._log.add(Kind.CHANGED, "uncertainty", message, flow.label)
         return row
 
     def _comment(self, exchange: Exchange, key: Key) -> str | None:

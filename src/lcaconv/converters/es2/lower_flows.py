@@ -57,7 +57,8 @@ class FlowLowerer:
             allocation.default_shares(process), process.es2.allocation_property
         )
         specific = {
-            e.id: self._allocation_property(e.shares, e.allocation_property) for e in process.exchanges
+            e.id: self._allocation_property({} if e.is_product else e.shares, e.allocation_property)
+            for e in process.exchanges
         }
         data = m.TflowData(parameter=[self._parameter(item) for item in process.parameters])
         if self._layout.profile != "brightway":

@@ -102,6 +102,9 @@ def lower_uncertainty(
         case u.Binomial() as d if d.factor == 1:
             x.binomial = U.Binomial(n=d.n, p=d.p)
         case u.Undefined() as d:
+            if None in (d.minimum, d.maximum, d.spread95):
+                message = "a missing bound is written as the amount, and a missing spread as 0"
+                log.add(Kind.FILLED_IN, "uncertainty", message, d)
             low, high = (amount if bound is None else bound for bound in (d.minimum, d.maximum))
             x.undefined = U.Undefined(min_value=low, max_value=high, standard_deviation95=d.spread95 or 0.0)
         case other:

@@ -108,9 +108,9 @@ class ExchangeLowerer:
         """openLCA links a waste output to a waste input, and knows an avoided product as a negative input."""
         if self._native:
             return False
-        if exchange.group == "avoided product":
-            return exchange.direction == "output"
-        return exchange.flow.kind == "waste" and exchange.amount < 0
+        if exchange.flow.kind == "waste":
+            return exchange.amount < 0
+        return exchange.group == "avoided product" and exchange.direction == "output"
 
     def exchange(self, exchange: Exchange) -> m.ExchangeType:
         flow, language = exchange.flow, self._process.language
@@ -190,6 +190,9 @@ class ExchangeLowerer:
     def _allocations(self, exchange: Exchange) -> m.AllocationsType | None:
         if exchange.share is not None:
             shares = {exchange.id: exchange.share}
+        elif exchange.id in exchange.shares:
+            # EcoSpold 1 gives a product all of itself, which openLCA would take for all of the process.
+            return None
         else:
             shares = exchange.shares or ({} if exchange.is_product else self._default)
         rows = [

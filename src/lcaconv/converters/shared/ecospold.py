@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any, Literal
 
 from lcaconv.converters.shared.interface import Layout
-from lcaconv.pivot import units
+from lcaconv.pivot import compartments, units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Direction, Exchange, Group, Process
@@ -92,22 +92,35 @@ def with_reference(process: Process, log: Log) -> Process:
     return process._with(exchanges=exchanges)
 
 
+def _direction_in_brightway(exchange: Exchange) -> Direction:
+    """It knows one product and otherwise only inputs, and takes an elementary flow's side from its list."""
+    if exchange.flow.kind != "elementary":
+        return "output" if exchange.is_product and exchange.amount else "input"
+    levels = compartments.oriented(
+        tuple(exchange.flow.compartment), exchange.unit, exchange.direction == "input"
+    )
+    medium = compartments.medium(levels)
+    return exchange.direction if medium is None else "input" if medium == "resource" else "output"
+
+
 def arrange(process: Process, target: Literal["es1", "es2"], layout: Layout, log: Log) -> Process:
     """Give each exchange the direction and unit in which importers link it.
 
     Brightway misreads outputGroup 3, and takes a linked amount to be in its provider's unit.
     """
-    keep = process.origin == target and layout.profile != "brightway"
+    brightway = layout.profile == "brightway"
+    keep = process.origin == target and not brightway
     restatements = {}
     for exchange in process.exchanges:
         direction: Direction = exchange.direction
         if exchange.reference:
             direction = "output"
+        elif brightway:
+            direction = _direction_in_brightway(exchange)
         elif exchange.group == "avoided product":
-            direction = "output" if target == "es1" and layout.profile != "brightway" else "input"
+            direction = "output" if target == "es1" else "input"
         elif exchange.flow.kind == "waste" and not keep and exchange.share is None:
-            stated = exchange.group == "to treatment" and layout.profile != "brightway"
-            direction = direction if stated else "input"
+            direction = direction if exchange.group == "to treatment" else "input"
         unit, factor = exchange.unit, 1.0
         head = layout.heads.get(exchange.provider.id) if exchange.provider and not keep else None
         offered = (
