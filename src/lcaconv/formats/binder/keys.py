@@ -14,7 +14,7 @@ Note: TypeAlias = Callable[[object, str, object, str], None]
 def renumber(items: Sequence[Any], attribute: str, field: str, note: Note, valid: range) -> set[int]:
     """Give each item a number of its own within a range, and return the numbers."""
     taken = {getattr(item, attribute) for item in items}
-    free = (number for number in count(valid.start) if number not in taken)
+    free = (number for number in count(max(valid.start, 0)) if number not in taken)
     seen: set[int] = set()
     for item in items:
         number = getattr(item, attribute)

@@ -97,6 +97,7 @@ class Plan:
         self.required_names = frozenset(slot.attribute for slot in self.required)
         self.choices = binder.choices.get(cls, ())
         self.ordered = cls not in binder.unordered
+        self.allows_space = bool(self.elements or self.wildcard) or cls in binder.may_hold_space
         self.needs_content = cls in binder.never_empty
         self.namespace = getattr(getattr(cls, "Meta", None), "namespace", binder.namespaces[0])
 
@@ -112,6 +113,8 @@ class Binder:
     """By class: whether one is required, and the fields of which only one may be set."""
     unordered: Collection[type] = ()
     never_empty: Collection[type] = ()
+    may_hold_space: Collection[type] = ()
+    """Classes whose only content is a strict wildcard, which the models leave out."""
     repeatable: Collection[str | type] = ()
     """Elements, or classes of elements, that may occur more than once in one language."""
     amounts: Collection[str] = ()

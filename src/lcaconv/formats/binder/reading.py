@@ -65,7 +65,7 @@ class Reading:
         if plan.text is not None:
             value = self._value(plan.text, text or "", element)
             values[plan.text.attribute] = "" if value is None and plan.text.scalar.kind is str else value
-        elif text is not None and (text.strip() or not (plan.elements or plan.wildcard)):
+        elif text is not None and (text.strip() or not plan.allows_space):
             self._stray_text(element, text)
         if len(element):
             self._children(plan, element, values)

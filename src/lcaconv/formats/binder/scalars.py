@@ -22,6 +22,14 @@ _INTEGER = re.compile(r"\s*[+-]?\d{1,24}\s*", re.ASCII)
 _NIL = "00000000-0000-0000-0000-000000000000"
 # One of these fits each pattern of the schemas.
 _FILLERS = (STAND_IN, _NIL, "1970-01-01", "1970-01-01T00:00:00", "1970", "00.00.000", "0.0", "0", "en", "")
+# A pattern is told by a value that it takes.
+_PATTERNS = (
+    ("word", "one word"),
+    ("47.4;8.5", "latitude and longitude such as 47.4;8.5"),
+    (_NIL, "a UUID in lower case"),
+    ("007732-18-5", "a CAS number such as 007732-18-5"),
+    ("01.00.000", "a version such as 01.00.000"),
+)
 
 
 def shorten(text: str, limit: int) -> str:
@@ -142,7 +150,9 @@ class Scalar:
             return f"expected one of {listed}{', …' if len(self.allowed) > 8 else ''}"
         if self.kind is str:
             if self._matches and not self._matches(value):
-                return f"expected a valid {self.builtin[3:]}" if self.builtin else f"expected {self._pattern}"
+                return f"expected {self._wanted()}"
+            if self.min_length == self.max_length == len(_NIL) != len(value):
+                return "expected a UUID, which has 36 characters"
             if len(value) > self.max_length:
                 return f"longer than {self.max_length} characters"
             if len(value) < self.min_length:
@@ -152,6 +162,13 @@ class Scalar:
         if self.digits and round_to_digits(value, self.digits, self.fraction) != value:
             return f"expected at most {self.digits} digits, {self.fraction} of them after the point"
         return None
+
+    def _wanted(self) -> str:
+        """The pattern in words, for users who do not read regular expressions."""
+        if self.builtin:
+            return f"a valid {self.builtin[3:]}"
+        known = (words for text, words in _PATTERNS if self._matches and self._matches(text))
+        return next(known, f"the pattern {self._pattern}")
 
     def respell(self, text: str) -> Any:
         """The value of a text in a spelling that the schema refuses. It may still break a facet."""

@@ -22,6 +22,7 @@ BINDER = Binder(
         m.Tuncertainty: [(True, DISTRIBUTIONS)],
     },
     unordered=(m.TtextAndImage, m.MasterData),
+    may_hold_space=(m.TdataEntryBy, m.Tuncertainty.Lognormal, m.Tuncertainty.Normal),
     repeatable=(
         *("synonym", "text", "variable", "shortname", "compartment", "subcompartment"),
         *("requiredContextName", m.TimpactIndicatorResult, m.MasterFlowProperty, *_MASTER),

@@ -18,6 +18,8 @@ from lcaconv.formats.ilcd.models.ilcd_unit_group_data_set import UnitGroupDataSe
 COMMON = "http://lca.jrc.it/ILCD/Common"
 OPENLCA = "{http://openlca.org/ilcd-extensions}"
 EXCHANGE_IDS = range(10**6)
+# The schema limits only the number of digits, and a reference to a negative id must still find it.
+_STATED_IDS = range(1 - 10**6, 10**6)
 
 
 class Kind(NamedTuple):
@@ -86,7 +88,7 @@ def _repair_rows(section: Any, rows: list[Any], pointer: str, note: Note) -> Non
     for row in rows:
         if row.data_set_internal_id is None:
             note(row, "@dataSetInternalID", None, "is required but missing")
-    known = renumber(rows, "data_set_internal_id", "@dataSetInternalID", note, range(10**5))
+    known = renumber(rows, "data_set_internal_id", "@dataSetInternalID", note, range(1 - 10**5, 10**5))
     reference = section.quantitative_reference
     if reference and (wanted := getattr(reference, pointer)) not in known:
         if wanted is not None:
@@ -98,7 +100,7 @@ def _repair_rows(section: Any, rows: list[Any], pointer: str, note: Note) -> Non
 
 def _repair_process(model: ProcessDataSet, note: Note) -> None:
     exchanges = model.exchanges.exchange if model.exchanges else []
-    known = renumber(exchanges, "data_set_internal_id", "exchange/@dataSetInternalID", note, EXCHANGE_IDS)
+    known = renumber(exchanges, "data_set_internal_id", "exchange/@dataSetInternalID", note, _STATED_IDS)
     about = model.process_information
     if reference := about.quantitative_reference:
         for number in [number for number in reference.reference_to_reference_flow if number not in known]:
