@@ -76,10 +76,9 @@ def _closest(a: list[Process], b: list[Process], jobs: int | None) -> tuple[list
     """The fewest differences: as the two stand, or with either one taken for a conversion of the other."""
     compared = compare(a, b)
     best: tuple[list[Difference], str | None] = (_flat(compared), None)
-    same = [row for row in compared if not row.differences]
-    same_a, same_b = [row.a for row in same if row.a], [row.b for row in same if row.b]
-    rest_a = [row.a for row in compared if row.differences and row.a]
-    rest_b = [row.b for row in compared if row.differences and row.b]
+    # In their own order, which decides which description of a shared flow a conversion keeps.
+    same_a, rest_a = _parted(a, {id(row.a) for row in compared if row.differences})
+    same_b, rest_b = _parted(b, {id(row.b) for row in compared if row.differences})
     for source, model in ((rest_a, rest_b), (rest_b, rest_a)):
         if not (best[0] and source and model):
             break
@@ -87,9 +86,17 @@ def _closest(a: list[Process], b: list[Process], jobs: int | None) -> tuple[list
         target = Counter(process.origin for process in model).most_common(1)[0][0]
         if target in DEFAULT_LISTS and (converted := _converted(source, model, target, jobs)):
             x, y = (converted, model) if source is rest_a else (model, converted)
-            if len(found := _flat(compare(same_a + x, same_b + y))) < len(best[0]):
+            found = _flat(compare(same_a + x, same_b + y))
+            if target == "es1" and any(process.origin != target for process in source):
+                # Such data sets are numbered as they come.
+                found = [item for item in found if item.field != "administration.registration_number"]
+            if len(found) < len(best[0]):
                 best = found, target
     return best
+
+
+def _parted(processes: list[Process], differing: set[int]) -> tuple[list[Process], list[Process]]:
+    return [p for p in processes if id(p) not in differing], [p for p in processes if id(p) in differing]
 
 
 def _converted(source: list[Process], model: list[Process], to: str, jobs: int | None) -> list[Process]:
@@ -107,24 +114,24 @@ def _converted(source: list[Process], model: list[Process], to: str, jobs: int |
 def _flow_list(source: list[Process], model: list[Process], to: str) -> str | None:
     """The value of --flows that comes nearest to the model's elementary flows."""
 
-    def key(flow: Flow, unit: str | None) -> object:
+    def key(flow: Flow) -> object:
         return flow.label if to == "es1" else (flow.id, flow.label)
 
-    wanted = {key(e.flow, e.unit) for p in model for e in p.exchanges if e.flow.kind == "elementary"}
+    wanted = {key(e.flow) for p in model for e in p.exchanges if e.flow.kind == "elementary"}
     exchanges = {
         (e.flow.id, e.unit, e.direction): e
         for process in source
         for e in process.exchanges
         if e.flow.kind == "elementary" or e.flow.absent
     }.values()
-    missed: dict[str | None, int] = {KEEP: len(wanted - {key(e.flow, e.unit) for e in exchanges})}
+    missed: dict[str | None, int] = {KEEP: len(wanted - {key(e.flow) for e in exchanges})}
     for name in (EF, NEWEST, *OLDER) if to == "ilcd" else (NEWEST, *OLDER, EF):
         if len(missed) > 1 and not min(missed.values()):
             break
         translator = Translator(name)
         matches = ((e, translator.match(e.flow, e.unit, e.direction == "input")) for e in exchanges)
         moved = (m if isinstance(m, Match) else e for e, m in matches)
-        missed[name] = len(wanted - {key(item.flow, item.unit) for item in moved})
+        missed[name] = len(wanted - {key(item.flow) for item in moved})
     return min(missed, key=lambda name: missed[name])
 
 

@@ -10,8 +10,8 @@ from itertools import groupby
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from lcaconv.analysis.wording import as_text, counted
-from lcaconv.errors import UsageError
 from lcaconv.format_table import FORMATS
+from lcaconv.reporting.frames import data_frame
 from lcaconv.reporting.tables import cut, html_table
 
 if TYPE_CHECKING:
@@ -126,11 +126,7 @@ class Diff:
 
     def to_pandas(self) -> pd.DataFrame:
         """A row for each difference."""
-        try:
-            import pandas as pd
-        except ImportError:
-            raise UsageError("This needs pandas: pip install 'lcaconv[pandas]'") from None
-        return pd.DataFrame(self.differences, columns=list(Difference._fields))
+        return data_frame(Difference._fields, self.differences)
 
     def __repr__(self) -> str:
         return self.summary()

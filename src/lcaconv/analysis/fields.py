@@ -38,6 +38,9 @@ def shown(value: object) -> str | None:
         return f"{value:.12g}"
     if isinstance(value, Model):
         parts = ((name, shown(part)) for name, part in vars(value).items() if name not in _BOOKKEEPING)
+        if "amount" in vars(value):
+            known = vars(value)
+            return " ".join(filter(None, [_label(value), shown(known["amount"]), known.get("unit")]))
         return getattr(value, "label", None) or ", ".join(
             text if name in ("kind", "name", "source", "contact", "distribution") else f"{name} {text}"
             for name, text in parts

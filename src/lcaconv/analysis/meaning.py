@@ -12,8 +12,9 @@ from lcaconv.analysis.fields import Changed, changes, close, shown
 from lcaconv.analysis.pairing import Pairs, pair_exchanges, pair_processes, place
 from lcaconv.analysis.wording import flow_title, process_title
 from lcaconv.pipeline.catalogue import head_of
-from lcaconv.pipeline.links import Linker
+from lcaconv.pipeline.links import Linker, needs_provider
 from lcaconv.pivot import formulas, units
+from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, restated
 from lcaconv.reporting.entries import Log
@@ -45,15 +46,25 @@ def difference(change: Changed, process: str, exchange: str | None = None) -> Di
 
 
 def compare(a: Sequence[Process], b: Sequence[Process]) -> list[Compared]:
-    pairs = pair_processes(_linked(a), _linked(b))
+    left, right = _linked(a), _linked(b)
+    given = dict(zip(map(id, (*left, *right)), (*a, *b), strict=True))
+    pairs = pair_processes(left, right)
     providers = _Providers(pairs)
-    return [Compared(x, y, list(_of_process(x, y, providers))) for x, y in pairs]
+    return [
+        Compared(given.get(id(x)), given.get(id(y)), list(_of_process(x, y, providers))) for x, y in pairs
+    ]
 
 
 def _linked(processes: Sequence[Process]) -> list[Process]:
     """A link that goes without saying is the same as one that is stated."""
-    linker = Linker({process.id: head_of(process) for process in reversed(processes)})
-    return [linker.link(process, Log()) for process in processes]
+    distinct: dict[str, Process] = {}
+    for process in processes:
+        if process.id in distinct:
+            key = derive_id(process.id, "compared", len(distinct))
+            process = process._with(id=key, stated_id=process.stated_id or process.id)
+        distinct[process.id] = process
+    linker = Linker({key: head_of(process) for key, process in distinct.items()})
+    return [linker.link(process, Log()) for process in distinct.values()]
 
 
 class _Providers:
@@ -61,21 +72,16 @@ class _Providers:
         self._partners = {(x.id, y.id) for x, y in pairs if x and y}
         self._paired = {key for both in self._partners for key in both}
         self._titles = {p.id: process_title(p) for both in pairs for p in both if p}
-        self._repeated = {p.stated_id for both in pairs for p in both if p and p.stated_id}
-        for side in zip(*pairs, strict=True):
-            seen: set[str] = set()
-            for process in filter(None, side):
-                (self._repeated if process.id in seen else seen).add(process.id)
 
     def change(self, a: Exchange, b: Exchange) -> Iterator[Changed]:
         x, y = (e.provider.id if e.provider else None for e in (a, b))
-        if x == y or (x, y) in self._partners or {x, y} & self._repeated - {None}:
+        if x == y or (x, y) in self._partners:
             return
         if a.provider and b.provider:
             if (a.provider.activity_id or x) == (b.provider.activity_id or y):
                 return
-        elif (x or y) not in self._paired:
-            # The link may have been found through --lookup, or its process is reported as missing already.
+        elif (x or y) not in self._paired or not (needs_provider(a) and needs_provider(b)):
+            # A conversion also links through --lookup, and links outputs that it has found to be wastes.
             return
         old, new = (key and self._titles.get(key, key) for key in (x, y))
         yield Changed("provider", *((x, y) if old == new else (old, new)))
@@ -144,6 +150,9 @@ def _of_exchange(a: Exchange, b: Exchange, names: dict[str, str]) -> Iterator[Ch
     skip = ["unit"]
     if place(a.flow) == place(b.flow):
         skip.append("compartment")
+    # All that is known of an absent flow is its id. Each process describes it in words of its own.
+    if a.flow.absent and b.flow.absent and a.flow.id == b.flow.id:
+        skip += ["name", "version"]
     # EcoSpold does not say what is a waste, so lcaconv infers it from the whole input.
     if (a.flow.kind == "elementary") == (b.flow.kind == "elementary"):
         skip.append("kind")

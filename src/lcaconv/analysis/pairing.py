@@ -108,11 +108,11 @@ def pair_processes(a: Sequence[Process], b: Sequence[Process]) -> Pairs[Process]
     def likeness(i: int, j: int) -> float:
         x, y = a[i], b[j]
         shared = (marks_of(x) & marks_of(y)).total() / max(marks_of(x).total(), marks_of(y).total(), 1)
-        ties = (x.name == y.name, x.version == y.version, x.comment == y.comment, product(x) == product(y))
-        return shared + sum(ties) / 1000
+        ties = [value == vars(y)[name] for name, value in vars(x).items() if name not in ("id", "stated_id")]
+        return shared + (sum(ties) + (product(x) == product(y))) / 10_000
 
     def product(process: Process) -> str | None:
-        return process.reference and _name(process.reference)
+        return _name(process.reference) if process.reference else None
 
     keys: list[Callable[[Process], Hashable]] = [
         lambda p: (p.stated_id or p.id, p.label, p.location),

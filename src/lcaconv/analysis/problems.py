@@ -5,12 +5,13 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from shlex import quote
 from typing import Literal, NamedTuple
 
 from lcaconv.analysis.wording import as_text, counted, files_by_format
-from lcaconv.reporting.tables import cut, html_table
+from lcaconv.reporting.tables import cut, html_table, plain
 
-_GROUPS_SHOWN = 12
+_GROUPS_SHOWN = 10
 _EXAMPLES = 2
 _HEADINGS = ("Cannot be read", "Schema violations", "Errors beyond the schema", "Warnings")
 
@@ -32,13 +33,19 @@ class Problem(NamedTuple):
     """Converting the file to its own format removes it."""
 
     def __str__(self) -> str:
-        what = ": ".join(filter(None, [self.field, self.message]))
-        return as_text([f"{_place(self)}: {self.severity}: {what}{_value(self, ' (', ')')}"])
+        return as_text([f"{_place(self)}: {self.severity}: {_what(self)}{_value(self, ' (', ')')}"])
 
 
-def _place(problem: Problem) -> str:
+def _what(problem: Problem) -> str:
+    """Beyond the schema, the field is one of the pivot's, and most messages say enough without it."""
+    named = problem.check == "schema" or problem.field in ("uncertainty", "allocation")
+    return f"{problem.field}: {problem.message}" if named and problem.field else problem.message
+
+
+def _place(problem: Problem, path: str | None = None) -> str:
+    file = problem.file.removeprefix(f"{path}/") if path else problem.file
     within = f"line {problem.line}" if problem.line else cut(problem.dataset, 60)
-    return ", ".join(filter(None, [problem.file, within]))
+    return ", ".join(filter(None, [file, within]))
 
 
 def _value(problem: Problem, before: str, after: str = "") -> str:
@@ -56,7 +63,11 @@ class Validation:
     """The verdict on an input: true if it is valid. Iterate over it for the problems."""
 
     def __init__(
-        self, formats: dict[str, int], processes: int, problems: Callable[[], Iterable[Problem]]
+        self,
+        formats: dict[str, int],
+        processes: int,
+        problems: Callable[[], Iterable[Problem]],
+        path: str | None,
     ) -> None:
         self.formats = formats
         """The number of files of each format."""
@@ -66,6 +77,7 @@ class Validation:
         self.repairable = 0
         """How many of the errors a conversion to the same format removes."""
         self._problems = problems
+        self._path = path
         self._sections: list[dict[tuple[str, str], _Group]] = [{} for _ in _HEADINGS]
         for problem in self:
             is_error = problem.severity == "error"
@@ -105,7 +117,7 @@ class Validation:
         for heading, groups in () if full else self._ranked():
             yield f"{heading} ({sum(group.count for group in groups):,})"
             for group in groups[:_GROUPS_SHOWN]:
-                yield as_text(_group_lines(group))
+                yield as_text(_group_lines(group, self._path))
             if hidden := groups[_GROUPS_SHOWN:]:
                 more = counted(len(hidden), "other kind")
                 yield f"  and {sum(group.count for group in hidden):,} of {more}; --all lists every one"
@@ -126,7 +138,8 @@ class Validation:
         if self.repairable:
             name = next(iter(self.formats)) if len(self.formats) == 1 else "FORMAT"
             which = "it" if self.repairable == self.errors else f"{self.repairable:,} of the errors"
-            lines.append(f"Converting to its own format repairs {which}: lcaconv --to {name} INPUT")
+            command = f"lcaconv --to {name} {quote(self._path) if self._path else 'INPUT'}"
+            lines.append(plain(f"Converting it to its own format repairs {which}: {command}"))
         return lines
 
     def _json_chunks(self) -> Iterator[str]:
@@ -145,7 +158,7 @@ class Validation:
 
     def _repr_html_(self) -> str:
         rows = [
-            (heading, first.field, first.message, group.count, _place(first), first.value)
+            (heading, first.field, first.message, group.count, _place(first, self._path), first.value)
             for heading, groups in self._ranked()
             for group in groups
             for first in group.examples[:1]
@@ -154,10 +167,9 @@ class Validation:
         return html_table(header, rows, " ".join(self._verdict()))
 
 
-def _group_lines(group: _Group) -> Iterator[str]:
+def _group_lines(group: _Group, path: str | None) -> Iterator[str]:
     first = group.examples[0]
     times = f" ({group.count:,} times in {counted(len(group.files), 'file')})"
-    what = ": ".join(filter(None, [first.field, cut(first.message, 200)]))
-    yield f"  {what}{times if group.count > len(group.examples) else ''}"
+    yield f"  {cut(_what(first), 240)}{times if group.count > len(group.examples) else ''}"
     for problem in group.examples:
-        yield f"      {_place(problem)}{_value(problem, ': ')}"
+        yield f"      {_place(problem, path)}{_value(problem, ': ')}"

@@ -17,6 +17,7 @@ from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.members import Files, Member
 from lcaconv.pipeline.options import Options, Paths, as_paths
 from lcaconv.pipeline.survey import Progress, Survey, surveying
+from lcaconv.pivot import allocation
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Contact, Source
@@ -68,17 +69,21 @@ def validate(
         for file, process in survey.processes():
             report._add(checks.of_process(file, process).entries())
         report._add([entry for log in _repeated(survey.others) for entry in log.entries()])
+    sole_products = checks.sole_products
 
     def problems() -> Iterator[Problem]:
         for entry in hopeless:
             yield from problems_of(entry, repairable=False)
         for entry in report:
+            if entry.field == "allocation" and entry.dataset_id in sole_products:
+                # ecoinvent 2 has such data sets: what is left of a process after it was allocated.
+                entry = entry._replace(message=WARNING + entry.message)
             if not (
                 entry.kind is Kind.FAILED and entry.file in explained and ": cannot read " in entry.message
             ):
                 yield from problems_of(entry)
 
-    return Validation(survey.formats, len(survey.heads), problems)
+    return Validation(survey.formats, len(survey.heads), problems, str(paths[0]) if len(paths) == 1 else None)
 
 
 def _explain_failures(report: Report, files: _AsOthersSeeThem, found: Report) -> set[str]:
@@ -102,6 +107,8 @@ class _Checks:
         self._linker = Linker(survey.lookup_heads | survey.heads)
         self._present = {item.id for item in survey.others}
         self._first: dict[str, tuple[str, list[int]]] = {}
+        self.sole_products: set[str] = set()
+        """Processes whose shares do not sum to 100, but that have nothing to share among."""
         self._has_json = "json" in survey.formats
         self._orphans = {entry.dataset_id for entry in survey.report.entries(Kind.UNLINKED)}
         """Child data sets whose parent is absent."""
@@ -110,6 +117,8 @@ class _Checks:
         log = Log(file, process.label, process.id)
         self._identity(process, log)
         self._reference_flow(process, log)
+        if any(allocation.problems(process)) and len(allocation.products(process)) < 2:
+            self.sole_products.add(process.id)
         self._references(process, log)
         if self._has_json and file.lower().endswith(".json"):
             # The readers of XML report these themselves.

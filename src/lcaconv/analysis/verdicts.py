@@ -19,6 +19,7 @@ _OUTCOME = re.compile(
     r"|(its text and|treated as|taken as|read as|converted as|it has no shape) .*)$"
     r"|, so (0 stands in|the reference function became one)$"
 )
+_DECLARATIONS = re.compile(r' xmlns(:\w+)?="[^"]*"')
 _LINE = re.compile(r"line (\d+)[:,] ")
 # Real databases are full of these, and they leave every amount usable: a spread that is missing or has no
 # effect, and a formula that uses something from outside its data set.
@@ -54,10 +55,14 @@ def problems_of(entry: Entry, repairable: bool = True) -> Iterator[Problem]:
             message, lines = message[found.end() :], (int(found[1]),)
         if entry.kind is Kind.SKIPPED:
             message = "not checked: " + message.replace(" is not converted", "").removeprefix("is ")
+    # Without its detail, the message is the same for all such formulas, and they can be grouped.
+    message, _, detail = message.partition(": ") if entry.field == "formula" else (message, "", "")
+    message = re.sub("^its provider", "the provider of an exchange", message)
     count = entry.occurrences
     for index in range(count):
         # The shorter list does not say which occurrences it belongs to.
         line = lines[index] if len(lines) == count else None
         value = entry.values[index] if len(entry.values) == count else None
+        value = f"{value} ({detail})" if detail else value and _DECLARATIONS.sub("", value)
         fixed = repairable and check == "schema"
         yield Problem(severity, check, entry.file, line, entry.dataset, entry.field, value, message, fixed)
