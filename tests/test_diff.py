@@ -135,6 +135,20 @@ def test_another_provider_and_formula_show():
     assert found == {("modelling", "provider"): "wheat milling [RER]", ("modelling", "formula"): "0.3 + 0.3"}
 
 
+def test_an_edit_that_the_format_cannot_hold_shows_between_equals():
+    a, b = lcaconv.read(BAKERY), lcaconv.read(BAKERY)
+    baking(b).exchanges[0].flow.infrastructure = True
+    baking(b).administration.saved = "2030-01-01T00:00:00"
+    result = lcaconv.diff(a, b)
+    assert (len(result.differences), result.compared_as) == (2, None)
+
+
+@pytest.mark.parametrize("to", XML_FORMATS)
+def test_flows_that_were_mapped_within_one_format_are_no_difference(to, tmp_path):
+    lcaconv.convert(BAKERY, tmp_path / "source.zip", to=to, carry=False, flows="keep")
+    assert_equals_its_conversion(tmp_path / "source.zip", tmp_path, to, {"carry": False, "flows": "ef-3.1"})
+
+
 def test_inputs_without_processes_are_compared_too():
     a, b = (lcaconv.Inventory(flows=lcaconv.read(BAKERY).flows) for _ in range(2))
     assert lcaconv.diff(a, b).equal

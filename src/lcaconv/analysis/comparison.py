@@ -49,7 +49,8 @@ def diff(
         first = _load(a, lookup, jobs, lambda share: tell(_READING * share))
         second = _load(b, lookup, jobs, lambda share: tell(_READING * (1 + share)))
         left, right = ([untranslated(process) for process in side.processes] for side in (first, second))
-        found, compared_as = _closest(left, right, jobs)
+        faulty = (_needed_repair(first), _needed_repair(second))
+        found, compared_as = _closest(left, right, faulty, jobs)
         if not (left or right):
             found = list(_without_processes(first, second))
         tell(1.0)
@@ -68,26 +69,44 @@ def _load(side: Paths | Inventory, lookup: Paths | None, jobs: int | None, tell:
     return side if isinstance(side, Inventory) else read(side, lookup=lookup, jobs=jobs, progress=tell)
 
 
+def _needed_repair(inventory: Inventory) -> bool:
+    return bool(inventory.report.count(Kind.REPAIRED) or inventory.report.count(Kind.FILLED_IN))
+
+
 def _flat(compared: list[Compared]) -> list[Difference]:
     return [item for row in compared for item in row.differences]
 
 
-def _closest(a: list[Process], b: list[Process], jobs: int | None) -> tuple[list[Difference], str | None]:
+def _closest(
+    a: list[Process], b: list[Process], faulty: tuple[bool, bool], jobs: int | None
+) -> tuple[list[Difference], str | None]:
     """The fewest differences: as the two stand, or with either one taken for a conversion of the other."""
     compared = compare(a, b)
     best: tuple[list[Difference], str | None] = (_flat(compared), None)
     # In their own order, which decides which description of a shared flow a conversion keeps.
     same_a, rest_a = _parted(a, {id(row.a) for row in compared if row.differences})
     same_b, rest_b = _parted(b, {id(row.b) for row in compared if row.differences})
-    for source, model in ((rest_a, rest_b), (rest_b, rest_a)):
+    for source, model, is_faulty in ((rest_a, rest_b, faulty[0]), (rest_b, rest_a, faulty[1])):
         if not (best[0] and source and model):
             break
         # Without a carry, a process does not know that it ever had another format.
         target = Counter(process.origin for process in model).most_common(1)[0][0]
-        if target in DEFAULT_LISTS and (converted := _converted(source, model, target, jobs)):
+        if target not in DEFAULT_LISTS:
+            continue
+        is_native = all(process.origin == target for process in source)
+        flows = _flow_list(source, model, target, is_native)
+        # Into its own format, a conversion only repairs, maps, and drops properties that master data gave.
+        # Whatever else it would even out is an edit.
+        if (
+            is_native
+            and flows == KEEP
+            and not (is_faulty or any(d.field == "flow.properties" for d in best[0]))
+        ):
+            continue
+        if converted := _converted(source, target, flows, jobs):
             x, y = (converted, model) if source is rest_a else (model, converted)
             found = _flat(compare(same_a + x, same_b + y))
-            if target == "es1" and any(process.origin != target for process in source):
+            if target == "es1" and not is_native:
                 # Such data sets are numbered as they come.
                 found = [item for item in found if item.field != "administration.registration_number"]
             if len(found) < len(best[0]):
@@ -99,19 +118,19 @@ def _parted(processes: list[Process], differing: set[int]) -> tuple[list[Process
     return [p for p in processes if id(p) not in differing], [p for p in processes if id(p) in differing]
 
 
-def _converted(source: list[Process], model: list[Process], to: str, jobs: int | None) -> list[Process]:
+def _converted(source: list[Process], to: str, flows: str, jobs: int | None) -> list[Process]:
     """Nothing, if they do not all arrive."""
     try:
         with TemporaryDirectory(prefix="lcaconv-", ignore_cleanup_errors=True) as folder:
             path = Path(folder, "converted.zip")
-            write(source, path, to=to, flows=_flow_list(source, model, to), carry=False)
+            write(source, path, to=to, flows=flows, carry=False)
             converted = read(path, jobs=jobs).processes
     except (LcaconvError, OSError):
         return []
     return converted if len(converted) == len(source) else []
 
 
-def _flow_list(source: list[Process], model: list[Process], to: str) -> str | None:
+def _flow_list(source: list[Process], model: list[Process], to: str, is_native: bool) -> str:
     """The value of --flows that comes nearest to the model's elementary flows."""
 
     def key(flow: Flow) -> object:
@@ -124,9 +143,9 @@ def _flow_list(source: list[Process], model: list[Process], to: str) -> str | No
         for e in process.exchanges
         if e.flow.kind == "elementary" or e.flow.absent
     }.values()
-    missed: dict[str | None, int] = {KEEP: len(wanted - {key(e.flow) for e in exchanges})}
+    missed = {KEEP: len(wanted - {key(e.flow) for e in exchanges})}
     for name in (EF, NEWEST, *OLDER) if to == "ilcd" else (NEWEST, *OLDER, EF):
-        if len(missed) > 1 and not min(missed.values()):
+        if (is_native or len(missed) > 1) and not min(missed.values()):
             break
         translator = Translator(name)
         matches = ((e, translator.match(e.flow, e.unit, e.direction == "input")) for e in exchanges)

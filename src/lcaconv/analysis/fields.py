@@ -40,7 +40,9 @@ def shown(value: object) -> str | None:
         parts = ((name, shown(part)) for name, part in vars(value).items() if name not in _BOOKKEEPING)
         if "amount" in vars(value):
             known = vars(value)
-            return " ".join(filter(None, [_label(value), shown(known["amount"]), known.get("unit")]))
+            return " ".join(
+                filter(None, [_label(value) or known.get("id"), shown(known["amount"]), known.get("unit")])
+            )
         return getattr(value, "label", None) or ", ".join(
             text if name in ("kind", "name", "source", "contact", "distribution") else f"{name} {text}"
             for name, text in parts
@@ -49,7 +51,9 @@ def shown(value: object) -> str | None:
     if isinstance(value, dict):
         return shown(list(value.values()))
     if isinstance(value, list | tuple):
-        return "; ".join(filter(None, map(shown, value)))
+        # A list of whole numbers is a version.
+        between = "." if isinstance(value, list) and type(value[0]) is int else "; "
+        return between.join(filter(None, map(shown, value)))
     return " ".join(str(value).split())
 
 

@@ -89,6 +89,7 @@ def pair_exchanges(a: Process, b: Process) -> Pairs[Exchange]:
         # What is left has been moved to another compartment or location, or renamed.
         lambda e: (_name(e), _size(e)),
         lambda e: (_name(e), e.direction) if e.flow.kind != "elementary" else id(e),
+        lambda e: (e.id, _size(e)) if e.flow.kind != "elementary" else id(e),
         lambda e: e.reference or id(e),
     ]
     return pair(a.exchanges, b.exchanges, keys)

@@ -70,6 +70,9 @@ def validate(
             report._add(checks.of_process(file, process).entries())
         report._add([entry for log in _repeated(survey.others) for entry in log.entries()])
     sole_products = checks.sole_products
+    passed_over = {
+        (entry.file, entry.dataset) for entry in report.entries(Kind.SKIPPED) if entry.field != "carry"
+    }
 
     def problems() -> Iterator[Problem]:
         for entry in hopeless:
@@ -81,7 +84,7 @@ def validate(
             if not (
                 entry.kind is Kind.FAILED and entry.file in explained and ": cannot read " in entry.message
             ):
-                yield from problems_of(entry)
+                yield from problems_of(entry, (entry.file, entry.dataset) not in passed_over)
 
     return Validation(survey.formats, len(survey.heads), problems, str(paths[0]) if len(paths) == 1 else None)
 

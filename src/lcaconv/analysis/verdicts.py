@@ -53,7 +53,8 @@ def problems_of(entry: Entry, repairable: bool = True) -> Iterator[Problem]:
         check = "file"
         if found := _LINE.match(message):
             message, lines = message[found.end() :], (int(found[1]),)
-        if entry.kind is Kind.SKIPPED:
+        # Of an EcoSpold 1 impact category, the schema is checked all the same.
+        if entry.kind is Kind.SKIPPED and "impact category" not in message:
             message = "not checked: " + message.replace(" is not converted", "").removeprefix("is ")
     # Without its detail, the message is the same for all such formulas, and they can be grouped.
     message, _, detail = message.partition(": ") if entry.field == "formula" else (message, "", "")
