@@ -4,6 +4,7 @@ import importlib.util
 import subprocess
 import sys
 import zipfile
+from collections import Counter
 from functools import cache
 from pathlib import Path
 
@@ -19,6 +20,9 @@ CORPUS = SHARED / "corpus"
 XML_FORMATS = ("es1", "es2", "ilcd")
 needs_corpus = pytest.mark.skipif(not CORPUS.is_dir(), reason="the corpus of real files is not here")
 
+_LANGUAGE_OR_EMPTY = """><xs:simpleType><xs:union memberTypes="xs:language"><xs:simpleType>
+<xs:restriction base="xs:string"><xs:length value="0"/></xs:restriction>
+</xs:simpleType></xs:union></xs:simpleType></xs:attribute>"""
 _ILCD = {f"{kind[0].lower()}{kind[1:]}DataSet": kind for kind in generate.ILCD_KINDS}
 
 
@@ -35,7 +39,11 @@ def lcicheck():
 class _Offline(etree.Resolver):
     def resolve(self, url, _, context):
         if url.startswith("http"):
-            return self.resolve_filename(str(generate.HERE / "xml.xsd"), context)
+            # As in the W3C's own schema, xml:lang may be empty.
+            text = (
+                (generate.HERE / "xml.xsd").read_text().replace(' type="xs:language"/>', _LANGUAGE_OR_EMPTY)
+            )
+            return self.resolve_string(text.encode(), context)
         # libxml2 fails on a default for xml:lang under xs:unique.
         text = Path(url).read_bytes().replace(b'"xml:lang" default="en"', b'"xml:lang"')
         return self.resolve_string(text, context, base_url=url)
@@ -107,3 +115,39 @@ def run(*arguments, **options):
     """The command, in a process of its own."""
     command = [sys.executable, "-m", "lcaconv", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, timeout=300, **options)
+
+
+def _normal(text):
+    text = " ".join(text.split())
+    try:
+        return f"{float({'true': '1', 'false': '0'}.get(text, text)):.12g}"
+    except ValueError:
+        return text
+
+
+def xml_values(path):
+    """Every value of the data sets under a path, with the names that lead to it. The carry is left out."""
+    values = Counter()
+
+    def walk(element, above):
+        name = etree.QName(element)
+        if not (name.namespace or "").startswith("urn:lcaconv:carry"):
+            here = f"{above}/{name.localname}"
+            texts = [(f"{here}/@{etree.QName(key).localname}", text) for key, text in element.items()]
+            values.update(
+                (field, _normal(text)) for field, text in (*texts, (here, element.text or "")) if text.strip()
+            )
+            for child in element.iterchildren("*"):
+                walk(child, here)
+
+    for tree in trees(path):
+        if not etree.QName(tree).localname.startswith("valid"):
+            walk(tree, "")
+    # The address of a neighbouring file follows from the layout, and a root's attributes stand once per file.
+    return Counter(
+        {
+            key: n
+            for key, n in values.items()
+            if not key[0].endswith("/@uri") and not key[0].startswith("/ecoSpold/@")
+        }
+    )

@@ -199,7 +199,7 @@ IN_ANOTHER_PROPERTY = using(
     olca_unitId=uid("l"),
     olca_propertyId=VOLUME,
 )
-DETOURS = pytest.mark.parametrize("detour", [None, {}])
+DETOURS = pytest.mark.parametrize("detour", [None, {}, {"profile": "openlca"}])
 
 
 @DETOURS

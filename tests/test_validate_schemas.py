@@ -20,9 +20,6 @@ def official_errors(data):
     # The XSD lets anything pass inside a child, so it is asked about the same content as a parent.
     for child in root.iterfind("{*}childActivityDataset"):
         child.tag = child.tag.replace("childA", "a")
-    # The W3C's schema allows an empty xml:lang. Its offline stand-in does not.
-    for element in root.xpath("//*[@xml:lang='']"):
-        element.set("{http://www.w3.org/XML/1998/namespace}lang", "und")
     return schema_errors(root)
 
 

@@ -69,8 +69,14 @@ def keep_as_text(node: etree._Element) -> None:
     if name not in KEPT_AS_TEXT or node.nsmap.get(prefix or None) != XS[1:-1]:
         return
     if node.tag == XS + "extension":
-        return
-    if attribute == "type":
+        # Only a named type can be extended.
+        root = node.getroottree().getroot()
+        own = next(p for p, uri in root.nsmap.items() if uri == root.get("targetNamespace"))
+        node.set("base", f"{own}:{name}Text" if own else f"{name}Text")
+        node = etree.SubElement(
+            etree.SubElement(root, XS + "simpleType", name=f"{name}Text"), XS + "restriction"
+        )
+    elif attribute == "type":
         del node.attrib["type"]
         node = etree.SubElement(etree.SubElement(node, XS + "simpleType"), XS + "restriction")
     node.set("base", f"{prefix}:string")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from hashlib import blake2b
+from types import NoneType
 from typing import Any, NamedTuple
 
 from lcaconv.pivot.base import Change, Model
@@ -21,7 +22,10 @@ encode = json.JSONEncoder(separators=(",", ":"), ensure_ascii=True, check_circul
 
 
 def dump(item: Model, exclude: set[str] | None = None) -> dict[str, Any]:
-    return item.model_dump(mode="json", exclude_defaults=True, exclude=exclude)
+    tree: dict[str, Any] = item.__pydantic_serializer__.to_python(
+        item, mode="json", exclude_defaults=True, exclude=exclude
+    )
+    return tree
 
 
 class Gap(NamedTuple):
@@ -45,6 +49,7 @@ class Difference:
 
     def __init__(self) -> None:
         self.stored: dict[str, Stored] = {}
+        self._last: dict[tuple[str, type], tuple[object, str]] = {}
         self._flows: dict[int, tuple[Model, dict[str, Any]]] = {}
         self._patches: dict[str, tuple[Any, Any, str]] = {}
 
@@ -89,7 +94,14 @@ class Difference:
         if type(a) is list and type(b) is list and self._lists(a, b, name, path, field, changes, gaps):
             return
         was = fingerprint(a)
-        if a is None or b is None or was != fingerprint(b) or type(b) is str:
+        if name == "original" and b and (flow := b.get("flow")):
+            # The flow is reported once, as a whole, and not for every exchange that had it.
+            key = self._store(flow, flow, [Gap("flow", None, flow)])
+            changes.append(Change(path, was, b | {"flow": {VALUE: key}}))
+            gaps.append(Gap("exchange.flow", "", next(iter(flow["name"].values()), flow["id"])))
+            return
+        # NaN differs from itself, but its fingerprint does not.
+        if a is None or type(b) in (str, dict, NoneType) or was != fingerprint(b):
             changes.append(Change(path, was, self._hoisted(b)))
             gaps.append(Gap(field, a, b))
 
@@ -144,9 +156,13 @@ class Difference:
         }
 
     def _store(self, content: object, about: dict[str, Any], gaps: list[Gap]) -> str:
+        known = self._last.get((about["id"], type(content)))
+        if known and known[0] == content:
+            return known[1]
         text = encode(content)
         key = blake2b((about["id"] + text).encode("utf-8", "replace"), digest_size=8).hexdigest()
         self.stored.setdefault(key, Stored(text, about, gaps))
+        self._last[about["id"], type(content)] = (content, key)
         return key
 
 

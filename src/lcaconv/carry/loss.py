@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable
+from typing import Any, TypeAlias
 
 from lcaconv.carry.difference import Gap
 from lcaconv.reporting.entries import Kind, Log
@@ -24,8 +24,10 @@ _UNSAID = frozenset(
         "role",
     )
 )
+_NOT_TEXT = ("provider", "source", "contact", "unplaced", "flow", "original", "reviews")
 _NO_FIELD = "the target has no standard field for it"
 _OTHERWISE = "the standard field says it differently"
+Leaves: TypeAlias = dict[str, list[Any]]
 
 
 def count_values(tree: Any) -> int:
@@ -39,42 +41,56 @@ def count_values(tree: Any) -> int:
     return tree is not None
 
 
-def _leaves(field: str, tree: Any) -> Iterator[tuple[str, Any]]:
-    if field.endswith("remainder") and type(tree) is dict:
-        for name, changes in tree.items():
-            yield from _leaves(f"{field}.{name}", changes)
-    elif "remainder." in field and type(tree) is list:
-        for path, _, value in tree:
-            steps = [
-                name for name in path.split("/") if "=" not in name and name[0] != "#" and name != "value"
-            ]
-            yield from _xml_leaves(steps, value)
-    elif type(tree) is dict:
-        is_text = all(type(v) is str for v in tree.values()) and not field.endswith(_NOT_TEXT)
+def _leaves(field: str, tree: Any, out: Leaves) -> Leaves:
+    """Add each value of a dumped object to the list of its field."""
+    if type(tree) is dict:
+        if field.endswith("remainder"):
+            for name, changes in tree.items():
+                _leaves(f"{field}.{name}", changes, out)
+            return out
+        is_text = not field.endswith(_NOT_TEXT) and all(type(value) is str for value in tree.values())
         for name, value in tree.items():
             if name not in _UNSAID:
-                yield from _leaves(
-                    field if is_text or field.endswith(("synonyms", "shares")) else f"{field}.{name}", value
+                _leaves(
+                    field if is_text or field.endswith(("synonyms", "shares")) else f"{field}.{name}",
+                    value,
+                    out,
                 )
+    elif type(tree) is list and "remainder." in field:
+        for path, _, value in tree:
+            parent, name = _last_names(path)
+            _xml_leaves(parent, name, value, out)
     elif type(tree) is list and not field.endswith(("version", "pedigree")):
         for item in tree:
-            yield from _leaves(field, item)
+            _leaves(field, item, out)
     elif tree is not None:
-        yield field, tree
+        out.setdefault(field, []).append(tree)
+    return out
 
 
-_NOT_TEXT = ("provider", "source", "contact", "unplaced", "flow", "original", "reviews")
+def _last_names(path: str) -> list[str]:
+    """The last two XML names of a path of the remainder."""
+    names = []
+    for name in reversed(path.split("/")):
+        if "=" not in name and name[:1] != "#" and name != "value":
+            names.append(name.rpartition("}")[2])
+            if len(names) == 2:
+                break
+    return ["", "", *reversed(names)][-2:]
 
 
-def _xml_leaves(steps: list[str], value: Any) -> Iterator[tuple[str, Any]]:
+def _xml_leaves(parent: str, name: str, value: Any, out: Leaves) -> None:
     if type(value) is dict:
-        for name, item in value.items():
-            yield from _xml_leaves(steps if name == "value" else [*steps, name], item)
+        for inner, item in value.items():
+            if inner == "value":
+                _xml_leaves(parent, name, item, out)
+            else:
+                _xml_leaves(name, inner.rpartition("}")[2], item, out)
     elif type(value) is list:
         for item in value:
-            yield from _xml_leaves(steps, item)
+            _xml_leaves(parent, name, item, out)
     elif value is not None and value != "":
-        yield "/".join(steps[-2:]), value
+        out.setdefault(f"{parent}/{name}", []).append(str(value).lower() if type(value) is bool else value)
 
 
 def _is_among(value: Any, others: list[Any]) -> bool:
@@ -94,15 +110,17 @@ def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
             log.add(kind, field, _NO_FIELD if written is None else _OTHERWISE, meant)
             count += 1
             continue
-        found: dict[str, list[Any]] = {}
-        for name, value in _leaves(field, written):
-            found.setdefault(name, []).append(value)
-        if meant is None and "remainder" not in field:
+        found = _leaves(field, written, {})
+        if meant is None and field in ("parameters", "exchange.formula"):
+            for name in found.get("parameters.variable", ()):
+                log.add(Kind.CHANGED, field, "an amount became a variable, so that formulas can use it", name)
+        elif meant is None and "remainder" not in field:
             for name, values in found.items():
                 for value in values:
                     log.add(Kind.FILLED_IN, name, "the output states what the input does not", value)
-        for name, value in _leaves(field, meant):
-            if name not in found or not _is_among(value, found[name]):
-                log.add(kind, name, _OTHERWISE if name in found else _NO_FIELD, value)
-                count += 1
+        for name, values in _leaves(field, meant, {}).items():
+            for value in values:
+                if name not in found or not _is_among(value, found[name]):
+                    log.add(kind, name, _OTHERWISE if name in found else _NO_FIELD, value)
+                    count += 1
     return count

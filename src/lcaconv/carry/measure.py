@@ -88,8 +88,6 @@ def _compare(
         result.restatements.append(
             ("exchange.direction", f"{meant.flow.label}: {meant.direction} -> {found.direction}")
         )
-    if meant.formula:
-        record["amount"] = fingerprint(found.amount)
     old, new = (
         dump(align(found, ids, meant.unit, factor, flipped), {"flow", "id"}),
         dump(meant, {"flow", "id"}),
@@ -100,5 +98,7 @@ def _compare(
         changes.append(Change("flow", "", {PATCH: difference.patch(old_flow, new_flow, "flow")}))
     if changes:
         record["changes"] = changes
+    if any(change.path == "formula" for change in changes):
+        record["amount"] = fingerprint(found.amount)
     result.gaps.extend(gaps)
     result.trees.append(new)

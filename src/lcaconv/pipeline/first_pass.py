@@ -68,9 +68,10 @@ class Activities:
 
     members: dict[str, Member]
 
-    def __call__(self, key: str) -> Element | None:
-        if key not in self.members:
-            return None
+    def __contains__(self, key: str) -> bool:
+        return key in self.members
+
+    def get(self, key: str) -> Element | None:
         files = Files()
         try:
             root = Document(self.members[key].name, files.read(self.members[key])).root

@@ -156,7 +156,8 @@ def _unpack_7z(path: Path, name: str, scratch: Path) -> Path:
         import py7zr
     except ImportError:
         raise UsageError(
-            f'{name} is a 7z archive. To read it, install the extra: pip install "lcaconv[7z]"'
+            f'{name} is a 7z archive. To read it, install the extra "7z": pip install ".[7z]" in a clone '
+            "of lcaconv, or pip install py7zr."
         ) from None
     folder = Path(mkdtemp(dir=scratch))
     try:

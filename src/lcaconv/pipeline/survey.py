@@ -73,7 +73,7 @@ class Survey:
         self.workers.start(total)
         side, own_side = self._read_sides(found.sides)
         context = first_pass.Context(self.options, stored=side.stored)
-        context.library.find_activity = Activities(found.activities)
+        context.library.activities = Activities(found.activities)
         done = 0
         for wave in range(PROCESSES + 1):
             documents = [document for document in found.documents if document.wave == wave]

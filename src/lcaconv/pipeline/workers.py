@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import signal
@@ -32,6 +33,17 @@ def _load(path: str) -> Any:
     return pickle.loads(Path(path).read_bytes())
 
 
+def _run(function: Callable[[C, T], R], context: C, task: T) -> R:
+    """A task makes a million objects and next to no cycles, so the search for cycles waits until its end."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        return function(context, task)
+    finally:
+        if was_on:
+            gc.enable()
+
+
 class _Stored(Generic[C, T, R]):
     """A function and its context. The context is large, so it reaches each worker once, through a file."""
 
@@ -40,7 +52,7 @@ class _Stored(Generic[C, T, R]):
         self._path = path
 
     def __call__(self, task: T) -> R:
-        return self._function(_load(self._path), task)
+        return _run(self._function, _load(self._path), task)
 
 
 def _leave_interrupts_to_the_parent() -> None:
@@ -76,7 +88,7 @@ class Workers:
         self, function: Callable[[C, T], R], context: C, tasks: Iterable[T], small: bool = False
     ) -> Iterator[R]:
         if self._executor is None or small:
-            yield from (function(context, task) for task in tasks)
+            yield from (_run(function, context, task) for task in tasks)
             return
         handle, path = mkstemp(dir=self._scratch)
         with os.fdopen(handle, "wb") as file:

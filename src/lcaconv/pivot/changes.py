@@ -21,7 +21,10 @@ def fingerprint(value: object) -> str:
     """Tells whether a value is still the same. Reformatting a file's white space does not change it."""
     if value is None:
         return ""
-    text = " ".join(value.split()) if type(value) is str else _encode(value)
+    if type(value) is str:
+        text = " ".join(value.split())
+    else:
+        text = repr(value) if type(value) in (float, int) else _encode(value)
     return f"{crc32(text.encode('utf-8', 'replace')):08x}"
 
 

@@ -97,6 +97,10 @@ class Report:
                     found = (e._replace(file=rename(e.file), message=rename(e.message)) for e in found)
                 yield from found
 
+    def __deepcopy__(self, memo: object) -> Report:
+        # A report is finished when a user gets it, and its entries are in a file.
+        return self
+
     def __iter__(self) -> Iterator[Entry]:
         return self.entries()
 

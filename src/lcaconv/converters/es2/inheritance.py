@@ -11,6 +11,7 @@ from lcaconv.formats.binder.plan import XML_NAMESPACE
 from lcaconv.formats.es2 import NAMESPACE
 from lcaconv.reporting.entries import Kind, Log
 
+_FIELD = "activity/@parentActivityId"
 _MAX_DEPTH = 8
 _KEYS = ("id", "parameterId", "propertyId", "exchangeId", "impactIndicatorId", "reviewerId", "index", "name")
 _ALTERNATIVES = ("inputGroup", "outputGroup")
@@ -25,34 +26,46 @@ _SECTIONS = (
 )
 
 
-def _is_finished(dataset: Element) -> bool:
-    """Releases hold children that were filled in and then linked or allocated.
-
-    Their parent's exchanges must not be added again. Only such data sets have a system model.
-    """
-    model = (dataset.findtext(".//{*}systemModelName") or "undefined").strip().lower()
+def _is_complete(dataset: Element) -> bool:
     has_product = any((group.text or "").strip() == "0" for group in dataset.iter("{*}outputGroup"))
-    return (
-        model != "undefined"
-        and has_product
-        and all(dataset.find(".//{*}" + s) is not None for s in _SECTIONS)
-    )
+    return has_product and all(dataset.find(".//{*}" + section) is not None for section in _SECTIONS)
+
+
+def _flow_of(exchange: Element) -> str | None:
+    return exchange.get("intermediateExchangeId") or exchange.get("elementaryExchangeId")
 
 
 def inherit(dataset: Element, library: Library, log: Log, depth: int = 0) -> None:
     """Fill a child data set in from its parent."""
     activity = dataset.find("{*}activityDescription/{*}activity")
     parent_id = "" if activity is None else activity.get("parentActivityId", "").strip().lower()
-    if not parent_id or local_name(dataset.tag) != "childActivityDataset" or _is_finished(dataset):
+    if not parent_id or local_name(dataset.tag) != "childActivityDataset":
         return
-    parent = library.find_activity(parent_id) if library.find_activity and depth < _MAX_DEPTH else None
-    if parent is None:
+    if not (library.activities and parent_id in library.activities and depth < _MAX_DEPTH):
         message = "the parent data set is not in the input or --lookup; converted as it stands"
-        log.add(Kind.UNLINKED, "activity/@parentActivityId", message, parent_id)
+        log.add(Kind.UNLINKED, _FIELD, message, parent_id)
+        return
+    is_complete = _is_complete(dataset)
+    # Releases hold children that were filled in, and then linked or allocated under a system model.
+    if (
+        is_complete
+        and (dataset.findtext(".//{*}systemModelName") or "undefined").strip().lower() != "undefined"
+    ):
+        return
+    if (parent := library.activities.get(parent_id)) is None:
+        log.add(
+            Kind.UNLINKED, _FIELD, "the parent data set cannot be read; converted as it stands", parent_id
+        )
         return
     inherit(parent, library, log, depth + 1)
+    if is_complete:
+        # Such a child may have its parent's exchanges under ids of its own. They must not count twice.
+        own = {(_flow_of(e), e.get("id")) for e in dataset.iterfind("{*}flowData/*")}
+        flows = {flow for flow, _ in own if flow}
+        for data in parent.iterfind("{*}flowData"):
+            data[:] = [e for e in data if _flow_of(e) not in flows or (_flow_of(e), e.get("id")) in own]
     _merge(dataset, parent)
-    log.add(Kind.FILLED_IN, "activity/@parentActivityId", "filled in from the parent data set", parent_id)
+    log.add(Kind.FILLED_IN, _FIELD, "filled in from the parent data set", parent_id)
 
 
 def _identity(element: Element) -> tuple[object, ...]:

@@ -45,7 +45,7 @@ def lift(
     about, activity = x.activity_description, x.activity_description.activity
     file = x.administrative_information.file_attributes
     language = stripped(file.default_language) or "en"
-    lookup = Lookup(used, library)
+    lookup = Lookup(used, library, native)
     flows = FlowLifter(lookup, language, log)
     process = Process(
         id="",

@@ -128,7 +128,7 @@ class FlowLifter:
         flow.__dict__["id"] = values.lift_id(key) or derive_id(
             "flow", flow.label, flow.unit, *flow.compartment
         )
-        if known := self._lookup.flow(flow.id):
+        for known in self._lookup.flows(flow.id):
             _complete(flow, known)
         return flow
 

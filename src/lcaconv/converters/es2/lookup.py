@@ -14,16 +14,19 @@ from lcaconv.pivot.references import Citation, CitationRole, Contact, Party, Par
 
 
 class Lookup:
-    def __init__(self, used: m.MasterData | None, library: Library) -> None:
+    def __init__(self, used: m.MasterData | None, library: Library, native: bool) -> None:
         self._library = library
+        self._native = native
         self._own = Library()
         self._cited: set[str] = set()
         self.has_own = used is not None
         for item in master_data.lift(used, library) if used else ():
             self._own.add(item)
 
-    def flow(self, key: str) -> Flow | None:
-        return self._own.flow(key) or self._library.flow(key)
+    def flows(self, key: str) -> list[Flow]:
+        """What describes a flow. A data set that lcaconv converted says all of it itself."""
+        found = [flow for flow in (self._own.flow(key), self._library.flow(key)) if flow]
+        return found if self._native else found[:1]
 
     def property(self, key: str) -> Property | None:
         return self._own.properties.get(key) or self._library.properties.get(key)

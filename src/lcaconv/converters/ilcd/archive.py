@@ -26,7 +26,8 @@ def shared_documents(
         (flow, lower_shared.lower_flow(flow, shelf, layout.profile == "openlca", log))
         for flow in _flows([item for item in shared if isinstance(item, Flow)], own_files, layout, log)
     ]
-    others = [item for item in shared if not isinstance(item, Flow)]
+    # A stand-in for an absent source or contact would shadow the real one in the receiving database.
+    others = [item for item in shared if not (isinstance(item, Flow) or getattr(item, "absent", False))]
     stated = {(type(item), as_uuid(item.id)) for item in others}
     needed: list[DataSet] = [*shelf.quantities.values(), *shelf.groups.values()]
     if any(head.origin != "ilcd" for head in layout.heads.values()):

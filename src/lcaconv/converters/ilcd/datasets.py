@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from lcaconv.converters.ilcd.lift_exchanges import TYPED
+from lcaconv.converters.ilcd.uncertainty import AMOUNTS, MODE
 from lcaconv.converters.shared import documents
 from lcaconv.converters.shared.interface import Layout
 from lcaconv.converters.shared.remainder import Remainder
@@ -30,6 +31,7 @@ _REMAINDER = Remainder(
     whole=(processes.NameType, flows.NameType),
 )
 _TYPED_FOR = "{urn:lcaconv}amount"
+_NUMBERS = ("mean_amount", "resulting_amount", *AMOUNTS, "relative_standard_deviation95_in")
 
 
 def _comment_of(model: Any) -> list[Any] | None:
@@ -65,6 +67,7 @@ def keep_remainder(item: DataSet, found: DataSet, lowered: object, model: Any, n
 def write(item: DataSet, model: Any, layout: Layout, native: bool, log: Log) -> tuple[Any, str]:
     """The model as it was written, and its text."""
     kind = KINDS[type(model)]
+    lowered = {row.data_set_internal_id: row for row, _ in _exchanges(model, item)}
     model = _REMAINDER.restore(model, item.remainder.get("ilcd", []), kind.root)
     for row, amount in _exchanges(model, item):
         noted = row.other_attributes.pop(_TYPED_FOR, None)
@@ -72,6 +75,12 @@ def write(item: DataSet, model: Any, layout: Layout, native: bool, log: Log) -> 
             row.other_attributes = {
                 key: value for key, value in row.other_attributes.items() if key not in TYPED
             }
+            # The numbers that came back are in the typed unit, which nothing tells any more.
+            own = lowered.get(row.data_set_internal_id, row)
+            for name in _NUMBERS:
+                setattr(row, name, getattr(own, name))
+            if MODE in own.other_attributes:
+                row.other_attributes[MODE] = own.other_attributes[MODE]
     repair_keys(model, lambda _, field, value, problem: log.add(Kind.CHANGED, field, problem, value))
 
     def add_full_texts(shortened: dict[str, str]) -> None:

@@ -15,14 +15,9 @@ from lcaconv.formats.ilcd.models.ilcd_flow_property_data_set import FlowProperty
 from lcaconv.formats.ilcd.models.ilcd_source_data_set import SourceDataSet
 from lcaconv.formats.ilcd.models.ilcd_unit_group_data_set import UnitGroupDataSet
 from lcaconv.pivot import units
-from lcaconv.pivot.base import Text
 from lcaconv.pivot.flow import Flow, Property, Quantity, Unit, UnitGroup
 from lcaconv.pivot.references import Contact, Source
 from lcaconv.reporting.entries import Log
-
-
-def _is_absent(comment: Text) -> bool:
-    return comment == {"en": tables.ABSENT}
 
 
 def lift_unit_group(x: UnitGroupDataSet, library: Library, log: Log) -> UnitGroup:
@@ -92,7 +87,7 @@ def lift_flow(x: FlowDataSet, library: Library, log: Log) -> Flow:
             lift_levels(categories[0].category) if categories else flow.classifications.pop(0).levels
         )
     flow.comment = tables.FLOW.unfold(flow, lift_text(about.general_comment))
-    if _is_absent(flow.comment):
+    if flow.comment == {"en": tables.ABSENT}:
         flow.comment, flow.absent = {}, True
     else:
         _lift_properties(flow, x, library, log)
@@ -137,8 +132,6 @@ def lift_source(x: SourceDataSet, library: Library, log: Log) -> Source:
         source.citation = citation
     if name != values.source_name(source) or source.citation:
         source.name = name
-    if _is_absent(source.comment):
-        source.comment, source.absent = {}, True
     return source
 
 
@@ -163,6 +156,4 @@ def lift_contact(x: ContactDataSet, library: Library, log: Log) -> Contact:
         website=stripped(about.wwwaddress),
     )
     contact.comment = tables.CONTACT.unfold(contact, lift_text(about.contact_description_or_comment))
-    if _is_absent(contact.comment):
-        contact.comment, contact.absent = {}, True
     return contact

@@ -20,7 +20,7 @@ from lcaconv.formats.ilcd.models import ilcd_flow_property_data_set as quantitie
 from lcaconv.formats.ilcd.models import ilcd_source_data_set as sources
 from lcaconv.formats.ilcd.models import ilcd_unit_group_data_set as groups
 from lcaconv.pivot import compartments
-from lcaconv.pivot.base import DataSet, Text
+from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Classification, Flow, Quantity, UnitGroup
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.references import Contact, Source
@@ -38,10 +38,6 @@ def _administration(module: ModuleType, item: DataSet) -> Any:
 
 def _uuid(item: DataSet) -> c.Uuid:
     return c.Uuid(value=as_uuid(item.id))
-
-
-def _comment(text: Text, absent: bool) -> Text:
-    return {"en": tables.ABSENT} if absent else text
 
 
 def lower_unit_group(group: UnitGroup) -> groups.UnitGroupDataSet:
@@ -120,7 +116,7 @@ def lower_flow(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> flows.FlowD
         categories = [c.CategoryType(value=name, level=level) for level, name in enumerate(fitted(path))]
         classes.elementary_flow_categorization = [c.FlowCategorizationType(category=categories)]
     rows = _rows(flow, shelf, openlca, log)
-    comment = tables.FLOW.fold(flow, _comment(flow.comment, flow.absent), "en")
+    comment = tables.FLOW.fold(flow, {"en": tables.ABSENT} if flow.absent else flow.comment, "en")
     place = [t.StringMultiLang(value=flow.location, lang="en")] if flow.location else []
     kind: Any = code_of(tables.FLOW_KINDS, flow.kind)
     return flows.FlowDataSet(
@@ -153,7 +149,7 @@ def lower_flow(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> flows.FlowD
 
 
 def lower_source(source: Source) -> sources.SourceDataSet:
-    comment = tables.SOURCE.fold(source, _comment(source.comment, source.absent), "en")
+    comment = tables.SOURCE.fold(source, source.comment, "en")
     about = sources.DataSetInformationType(
         uuid=_uuid(source),
         short_name=lower_text(c.ShortName, values.source_name(source)),
@@ -170,7 +166,7 @@ def lower_source(source: Source) -> sources.SourceDataSet:
 
 
 def lower_contact(contact: Contact) -> contacts.ContactDataSet:
-    comment = tables.CONTACT.fold(contact, _comment(contact.comment, contact.absent), "en")
+    comment = tables.CONTACT.fold(contact, contact.comment, "en")
     kind = Classification(system="ILCD", levels=["Organisations"])
     about = contacts.DataSetInformationType(
         uuid=_uuid(contact),

@@ -39,6 +39,14 @@ class Lifted(NamedTuple):
     log: Log
 
 
+class Activities(Protocol):
+    """The EcoSpold 2 data sets of the input, by activity id. One is read only when it is asked for."""
+
+    def __contains__(self, key: str) -> bool: ...
+
+    def get(self, key: str) -> Element | None: ...
+
+
 @dataclass
 class Library:
     """What data sets refer to: other documents of the input, and those of --lookup."""
@@ -49,7 +57,7 @@ class Library:
     quantities: dict[str, Quantity] = field(default_factory=dict)
     unit_groups: dict[str, UnitGroup] = field(default_factory=dict)
     properties: dict[str, Property] = field(default_factory=dict)
-    find_activity: Callable[[str], Element | None] | None = None
+    activities: Activities | None = None
 
     def add(self, item: DataSet | Property) -> None:
         """The first of an id counts, but all versions of a flow are kept."""

@@ -5,17 +5,35 @@ It is measured, not listed by hand: lower what was lifted, and compare that with
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from decimal import Decimal
+from functools import cache
+from operator import attrgetter
 from typing import Any, TypeVar
 
-from lcaconv.formats.binder import Binder, Slot
+from lcaconv.formats.binder import Binder, Plan, Slot
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import apply, fingerprint, key_of, step
 
 T = TypeVar("T")
 FOREIGN = "foreign XML"
 FOREIGN_ATTRIBUTES = "foreign attributes"
+
+
+@cache
+def _getter(plan: Plan) -> Callable[[object], tuple[Any, ...]]:
+    """Fetches the values of all slots at once. The last two names only make sure that it gives a tuple."""
+    return attrgetter(*(slot.attribute for slot in plan.slots), "__class__", "__class__")
+
+
+def _by_key(items: list[Any], key: str) -> dict[str, Any]:
+    """An id that repeats gets a name that no item has, so its item is added again. A language does not."""
+    found: dict[str, Any] = {}
+    for index, item in enumerate(items):
+        value = getattr(item, key)
+        name = key_of(value or "en" if key == "lang" else value)
+        found[f"{name}~{index}" if name in found and key == "id" else name] = item
+    return found
 
 
 class Remainder:
@@ -48,9 +66,9 @@ class Remainder:
 
     def _compare(self, old: Any, new: Any, path: str, out: list[Change]) -> None:
         plan = self._binder.plan(type(new))
-        for slot in plan.slots:
-            a, b = getattr(old, slot.attribute), getattr(new, slot.attribute)
-            if a == b:
+        values = _getter(plan)
+        for slot, a, b in zip(plan.slots, values(old), values(new), strict=False):
+            if a is b or a == b:
                 continue
             here = f"{path}/{slot.label}"
             if slot.is_list:
@@ -94,14 +112,13 @@ class Remainder:
     ) -> None:
         key = self._keys.get(slot.cls or object) or ("lang" if slot.one_per_language else None)
         if key and slot.cls:
-            before, after = (
-                {key_of(getattr(i, key) or ("en" if key == "lang" else getattr(i, key))): i for i in items}
-                for items in (old, new)
-            )
+            before, after = _by_key(old, key), _by_key(new, key)
             if len(before) == len(old) and len(after) == len(new):
                 label = next(s.label for s in self._binder.plan(slot.cls).slots if s.attribute == key)
                 # Items whose key was invalid have got another one, and are told by their place instead.
-                if before.keys() == after.keys() or len(old) != len(new):
+                if not any("~" in name for name in before) and (
+                    before.keys() == after.keys() or len(old) != len(new)
+                ):
                     for name, item in after.items():
                         here = f"{path}/{label}={step(name)}"
                         if name not in before:

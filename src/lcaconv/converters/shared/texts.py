@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import fields, is_dataclass
+from functools import cache
 from typing import Any, TypeVar
 
 from lcaconv.formats.binder.scalars import TAG_LENGTH, shorten
@@ -30,7 +31,7 @@ def lift_text(elements: Iterable[Any], language: str = "en") -> Text:
 
 
 def lower_text(cls: Callable[..., T], text: Text) -> list[T]:
-    return [cls(value=value, lang=code) for code, value in text.items()]
+    return [cls(value=value, lang=code) for code, value in text.items()] if text else []
 
 
 def first_text(elements: list[Any], language: str = "en") -> str | None:
@@ -68,19 +69,34 @@ def take_full_texts(comment: str, model: object) -> str:
     return BREAK.join(filter(None, [main, *unclaimed]))
 
 
-def _expand(node: Any, known: dict[str, str], used: set[str]) -> Any:
-    if type(node) is str:
-        full = known.get(tag := node[-TAG_LENGTH:])
-        if full is not None and shorten(full, len(node)) == node:
-            used.add(tag)
-            return full
-    elif type(node) is list:
-        node[:] = [_expand(item, known, used) for item in node]
-    elif is_dataclass(node):
-        for field in fields(node):
-            if value := getattr(node, field.name):
-                setattr(node, field.name, _expand(value, known, used))
-    return node
+@cache
+def _fields(cls: Any) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(cls)) if is_dataclass(cls) else ()
+
+
+def _expand(model: object, known: dict[str, str], used: set[str]) -> None:
+    def full(text: str) -> str:
+        found = known.get(tag := text[-TAG_LENGTH:])
+        if found is None or shorten(found, len(text)) != text:
+            return text
+        used.add(tag)
+        return found
+
+    waiting: list[Any] = [model]
+    while waiting:
+        node = waiting.pop()
+        for name in _fields(node.__class__):
+            if not (value := getattr(node, name)):
+                continue
+            if type(value) is str:
+                if value[-TAG_LENGTH:] in known:
+                    setattr(node, name, full(value))
+            elif type(value) is not list:
+                waiting.append(value)
+            elif type(value[0]) is str:
+                value[:] = map(full, value)
+            else:
+                waiting += value
 
 
 def lift_cas(text: str | None) -> str | None:

@@ -62,7 +62,8 @@ def decode(data: bytes) -> tuple[str, str]:
 
 def _parser() -> etree.XMLParser:
     # A parser must not be shared between threads. Without huge_tree, libxml2 bounds nesting
-    # (256 levels), one text (10 MB) and entity expansion.
+    # (256 levels), one text (10 MB) and entity expansion. Leave collect_ids on: without it,
+    # libxml2 loads an external DTD.
     if not hasattr(_threads, "parser"):
         _threads.parser = etree.XMLParser(
             resolve_entities="internal",  # type: ignore[arg-type]
@@ -70,7 +71,6 @@ def _parser() -> etree.XMLParser:
             remove_comments=True,
             remove_pis=True,
             remove_blank_text=True,
-            collect_ids=False,
         )
     parser: etree.XMLParser = _threads.parser
     return parser

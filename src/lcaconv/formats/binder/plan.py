@@ -44,10 +44,12 @@ class Slot:
         self.tag = f"{{{namespace}}}{self.name}" if namespace else self.name
         self.written = binder.prefixes.get(namespace, "") + self.name
         hint = _resolve(annotation[5:-1] if self.is_list else annotation, owner, field.name)
-        self.cls = hint if dataclasses.is_dataclass(hint) else None
+        self.cls: Any = hint if dataclasses.is_dataclass(hint) else None
         limit = binder.lengths.get((owner, field.name))
         facets = {**meta, "max_length": limit} if limit else meta
         self.scalar = Scalar(str if self.cls else hint, facets)
+        self.text_limit = _text_limit(hint) if self.cls else -1
+        """If the child is a text with a language, as most elements are: how long it may be."""
         self.one_per_language = bool(
             self.is_list
             and self.cls
@@ -55,6 +57,13 @@ class Slot:
             and self.name not in binder.repeatable
             and owner not in binder.repeatable
         )
+
+
+def _text_limit(cls: Any) -> int:
+    fields = cls.__dataclass_fields__
+    if fields.keys() != {"value", "lang"}:
+        return -1
+    return int(fields["value"].metadata.get("max_length", sys.maxsize))
 
 
 def _resolve(name: str, owner: type, field: str) -> type:

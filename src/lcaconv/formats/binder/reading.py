@@ -10,6 +10,7 @@ from lcaconv.formats.binder.plan import XML_NAMESPACE, Binder, Finding, Plan, Sl
 
 T = TypeVar("T")
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+_ENGLISH = [(f"{{{XML_NAMESPACE}}}lang", "en")]
 _LAST = 1 << 30
 
 
@@ -57,7 +58,7 @@ class Reading:
                 self._other_attribute(plan, element, key, text, values)
                 continue
             scalar = slot.scalar
-            if scalar.is_free and scalar.kind is str and scalar.min_length <= len(text) <= scalar.max_length:
+            if scalar.is_free_text and scalar.min_length <= len(text) <= scalar.max_length:
                 values[slot.attribute] = text
             else:
                 values[slot.attribute] = self._value(slot, text, element)
@@ -101,7 +102,14 @@ class Reading:
             if name in values and not slot.is_list:
                 self._set_aside(child, "", canonical(child), "may occur only once")
                 continue
-            if slot.cls is not None:
+            if (
+                slot.text_limit > 0
+                and child.items() == _ENGLISH
+                and len(text := child.text or "") <= slot.text_limit
+                and not len(child)
+            ):
+                value = slot.cls(value=text, lang="en")
+            elif slot.cls is not None:
                 value = self._object(self._plan(slot.cls), child)
             else:
                 value = self._value(slot, child.text or "", child)

@@ -140,6 +140,7 @@ class Scalar:
         self._ranged = self.low > -math.inf or self.high < math.inf
         self.is_free = not (self.allowed or pattern or self._ranged or self.digits)
         """Nothing but a length restricts it, so the binder's loops can skip the call to `problem`."""
+        self.is_free_text = self.is_free and self.kind is str
 
     def problem(self, value: Any) -> str | None:
         """What the facets object to."""
@@ -159,6 +160,8 @@ class Scalar:
                 return f"shorter than {self.min_length} characters"
         if self._ranged and not self.low <= float(value) <= self.high:
             return f"expected a value from {self.low:g} to {self.high:g}"
+        if self.digits and self.kind is int:
+            return None if abs(value) < 10**self.digits else f"expected at most {self.digits} digits"
         if self.digits and round_to_digits(value, self.digits, self.fraction) != value:
             return f"expected at most {self.digits} digits, {self.fraction} of them after the point"
         return None
@@ -182,7 +185,7 @@ class Scalar:
         return next((t for t in (text.strip(), text.strip().lower()) if not self.problem(t)), text)
 
     def is_too_long(self, value: Any) -> bool:
-        return self.kind is str and self.is_free and self.min_length < self.max_length < len(value)
+        return self.is_free_text and self.min_length < self.max_length < len(value)
 
     def fit(self, value: Any) -> Any:
         """The nearest valid value, or None."""

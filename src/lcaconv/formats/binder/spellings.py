@@ -51,7 +51,7 @@ def _schema(builtin: str) -> etree.XMLSchema:
     return etree.XMLSchema(etree.fromstring(xsd + "</xs:schema>"))
 
 
-_EASY_URI = re.compile(r"(https?://[a-z0-9.-]+/)?[\w./-]*", re.ASCII)
+_EASY_URI = re.compile(r"(https?://[a-z0-9.-]+/)?[\w.-][\w./-]*", re.ASCII)
 
 
 @lru_cache(maxsize=4096)

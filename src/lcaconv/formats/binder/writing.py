@@ -134,6 +134,13 @@ class Writing:
             for item in items:
                 item.lang = item.lang and self.binder.plan(type(item)).attributes[0].scalar.fit(item.lang)
             items = merge_languages(items)
+        if len(items) == 1 and slot.text_limit > 0 and items[0].lang == "en":
+            text = items[0].value
+            if len(text) <= slot.text_limit and text.isprintable():
+                self._out.append(
+                    f'{indent}<{slot.written} xml:lang="en">{_IN_TEXT.sub(_escape, text)}</{slot.written}>\n'
+                )
+                return
         if slot.cls is not None:
             kept = [
                 item for item in items[: slot.max_occurs] if self._object(item, slot.written, indent, True)
@@ -157,12 +164,10 @@ class Writing:
 
     def _text(self, model: object, slot: Slot, value: Any, tag: str, optional: bool = False) -> str | None:
         scalar = slot.scalar
-        if scalar.is_free and value is not None:
-            if scalar.kind is not str:
-                return scalar.format(value)
-            if scalar.min_length <= len(value) <= scalar.max_length and value.isprintable():
-                return value  # type: ignore[no-any-return]
         if value is not None:
+            is_clean = scalar.kind is not str or value.isprintable()
+            if is_clean and ((scalar.is_free and not scalar.is_free_text) or scalar.problem(value) is None):
+                return scalar.format(value)
             value = self._fit(slot, value, tag)
         if value is None and slot.required and not optional:
             value = scalar.filler()

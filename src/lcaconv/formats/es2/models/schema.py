@@ -1849,7 +1849,11 @@ class TtextAndImage:
 
     @dataclass(slots=True, kw_only=True)
     class ImageUrl:
-        value: str = field()
+        value: str = field(
+            metadata={
+                "pattern": r"xs:anyURI",
+            }
+        )
         index: int = field(
             metadata={
                 "type": "Attribute",

@@ -1,0 +1,157 @@
+"""Time whole commands, side by side with Lavoisier: `make bench`. See docs/performance.md."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import platform
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory, TemporaryFile
+from typing import NamedTuple
+
+import workloads
+
+_LAVOISIER = """
+import sys, Lavoisier
+Lavoisier.get_converter(("EcoSpold2", "ecoinvent3.7"), ("ILCD1", "EF3.0"), *sys.argv[1:]).convert()
+"""
+_LARGEST = {"es1": "es1/uslci-2021.zip", "es2": "es2/uslci-2018.zip", "ilcd": "ilcd/tiangong.zip"}
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    """The peak resident memory of the largest process."""
+    output: str
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
+
+
+def timed(command: list[object], folder: Path) -> Run:
+    with TemporaryFile("w+") as output:
+        start = time.perf_counter()
+        child = subprocess.Popen(
+            list(map(str, command)), cwd=folder, stdout=output, stderr=output, stdin=subprocess.DEVNULL
+        )
+        _, status, usage = os.wait4(child.pid, 0)
+        seconds = time.perf_counter() - start
+        child.returncode = status
+        output.seek(0)
+        text = output.read()
+    if status:
+        sys.exit(f"{command} failed:\n{text[-2000:]}")
+    return Run(seconds, usage.ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024), text)
+
+
+def medians(repeats: int, *commands: Callable[[], Run]) -> list[Run]:
+    """The commands take turns, so that a busy moment hits all of them."""
+    rounds = [[command() for command in commands] for _ in range(repeats)]
+    return [
+        max(runs, key=lambda run: run.megabytes)._replace(seconds=statistics.median(r.seconds for r in runs))
+        for runs in zip(*rounds, strict=True)
+    ]
+
+
+class Bench:
+    def __init__(self, corpus: Path, work: Path, lavoisier: Path | None) -> None:
+        self.corpus, self.work, self.python = corpus, work, lavoisier
+        self.many = workloads.activities(corpus, work / "500", 500)
+        self.one = self.many / "00000.spold"
+
+    def lcaconv(self, source: Path, *options: str, to: str = "ilcd") -> Run:
+        return timed(
+            [sys.executable, "-m", "lcaconv", "--to", to, source, "-o", "out.zip", "--force", *options],
+            self.work,
+        )
+
+    def lavoisier(self, source: Path) -> Run:
+        target = self.work / "lavoisier"
+        shutil.rmtree(target, ignore_errors=True)
+        target.mkdir()
+        run = timed(
+            [self.python, "-c", _LAVOISIER, source, target, "to database" if source.is_dir() else "to file"],
+            self.work,
+        )
+        if not any(target.rglob("*.zip")):
+            sys.exit(f"Lavoisier wrote nothing:\n{run.output[-2000:]}")
+        return run
+
+    def comparison(self) -> None:
+        for name, source, repeats in (("one file", self.one, 7), ("500 data sets", self.many, 1)):
+            if self.python:
+                theirs, *ours = medians(
+                    repeats, lambda s=source: self.lavoisier(s), *[lambda s=source: self.lcaconv(s)] * 3
+                )
+                middle = sorted(ours)[1]
+                print(
+                    f"{name}: lcaconv {middle}; Lavoisier {theirs}; {theirs.seconds / middle.seconds:.1f} times as fast"
+                )
+
+    def mapping(self) -> None:
+        mapped, kept = medians(
+            11, lambda: self.lcaconv(self.one), lambda: self.lcaconv(self.one, "--flows", "keep")
+        )
+        print(
+            f"one file: {mapped}; with --flows keep {kept}; mapping adds {mapped.seconds / kept.seconds - 1:.0%}"
+        )
+
+    def growth(self) -> None:
+        corpus, work = self.corpus, self.work
+        pairs = {
+            "500 and 5,000 data sets": (self.many, workloads.activities(corpus, work / "5000", 5000)),
+            "one EcoSpold 1 file of 500 and 5,000": [
+                workloads.es1_file(corpus, work / f"{n}.xml", n) for n in (500, 5000)
+            ],
+            "one data set of 216 and 2,160 exchanges": [
+                workloads.long_activity(corpus, work / f"{n}.spold", n) for n in (8, 80)
+            ],
+        }
+        for name, sources in pairs.items():
+            small, large = map(self.lcaconv, sources)
+            ratios = f"{large.seconds / small.seconds:.1f} times the time, {large.megabytes / small.megabytes:.2f} times the memory"
+            print(f"{name}: {small} and {large}; {ratios}")
+
+    def directions(self) -> None:
+        for source, name in _LARGEST.items():
+            for target in (target for target in _LARGEST if target != source):
+                run = self.lcaconv(self.corpus / name, to=target)
+                count = int(re.findall(r"Wrote ([\d,]+)", run.output)[0].replace(",", ""))
+                print(f"{source} to {target}, {name}: {count / run.seconds:.0f} data sets a second; {run}")
+
+
+def main() -> None:
+    parts = ["comparison", "mapping", "growth", "directions"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"some of {', '.join(parts)}")
+    parser.add_argument("--lavoisier", type=Path, help="a Python that has Lavoisier installed")
+    parser.add_argument(
+        "--corpus", type=Path, default=Path(__file__).resolve().parents[2] / "shared" / "corpus"
+    )
+    options = parser.parse_args()
+    if not options.corpus.is_dir():
+        sys.exit(f"The benchmarks need the corpus of real files at {options.corpus}, or --corpus.")
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    with TemporaryDirectory() as work:
+        bench = Bench(
+            options.corpus.resolve(), Path(work), options.lavoisier and options.lavoisier.absolute()
+        )
+        # The first run on a machine builds the index of the flow lists.
+        for target in _LARGEST:
+            bench.lcaconv(
+                bench.corpus / ("ilcd/jrc-sdk.zip" if target == "es2" else "es2/pyecospold"), to=target
+            )
+        for part in options.parts or parts:
+            getattr(bench, part)()
+            sys.stdout.flush()
+
+
+if __name__ == "__main__":
+    main()
