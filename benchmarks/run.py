@@ -138,6 +138,8 @@ def main() -> None:
     options = parser.parse_args()
     if not options.corpus.is_dir():
         sys.exit(f"The benchmarks need the corpus of real files at {options.corpus}, or --corpus.")
+    # An installed program has its bytecode, as Lavoisier does.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with TemporaryDirectory() as work:
         bench = Bench(

@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-import json
 from hashlib import blake2b
 from types import NoneType
 from typing import Any, NamedTuple
 
+from pydantic_core import to_json
+
 from lcaconv.pivot.base import Change, Model
 from lcaconv.pivot.changes import ORDER, fingerprint, key_of, step
+from lcaconv.pivot.flow import Flow
 
 PATCH, VALUE = "$patch", "$value"
 """Mark a change whose content is stored once, in the side file: changes to an object, or all of it."""
 
 _SHARED = ("flow", "source", "contact")
 _SECTIONS = ("geography", "time", "technology", "modelling", "administration", "es2", "remainder")
-_WHOLE = ("distribution", "provider", "shares", "original")
+_WHOLE = ("distribution", "provider", "shares")
 _KEYS = {"parameters": "variable", "properties": "id", "impacts": "id"}
 
-encode = json.JSONEncoder(separators=(",", ":"), ensure_ascii=True, check_circular=False).encode
+
+def encode(value: object) -> str:
+    return to_json(value, ensure_ascii=True).decode("ascii")
 
 
 def dump(item: Model, exclude: set[str] | None = None) -> dict[str, Any]:
@@ -49,15 +53,32 @@ class Difference:
 
     def __init__(self) -> None:
         self.stored: dict[str, Stored] = {}
-        self._last: dict[tuple[str, type], tuple[object, str]] = {}
-        self._flows: dict[int, tuple[Model, dict[str, Any]]] = {}
+        self._flows: dict[tuple[str, str | None], tuple[Flow, Flow, str | None]] = {}
         self._patches: dict[str, tuple[Any, Any, str]] = {}
 
-    def dump_flow(self, flow: Model) -> dict[str, Any]:
-        """ILCD exchanges share their flows, which are large."""
-        if id(flow) not in self._flows:
-            self._flows[id(flow)] = (flow, dump(flow))
-        return self._flows[id(flow)][1]
+    def flow_patch(self, old: Flow, new: Flow) -> str | None:
+        """The key of the stored changes to a flow, if there are any."""
+        known = self._flows.get((new.id, old.id))
+        if not (known and (known[0] is old or known[0] == old) and (known[1] is new or known[1] == new)):
+            a, b = (None, None) if old == new else (dump(old), dump(new))
+            known = self._flows[new.id, old.id] = (
+                old,
+                new,
+                self.patch(a, b, "flow") if a and b and a != b else None,
+            )
+        return known[2]
+
+    def whole_flow(self, flow: Flow) -> str:
+        """The key of a stored flow. It is reported once, and not for every exchange that had it."""
+        known = self._flows.get((flow.id, None))
+        if not (known and (known[0] is flow or known[0] == flow)):
+            tree = dump(flow)
+            known = self._flows[flow.id, None] = (
+                flow,
+                flow,
+                self._store(tree, tree, [Gap("flow", None, tree)]),
+            )
+        return known[2] or ""
 
     def between(self, old: dict[str, Any], new: dict[str, Any], field: str) -> tuple[list[Change], list[Gap]]:
         changes: list[Change] = []
@@ -94,15 +115,9 @@ class Difference:
         if type(a) is list and type(b) is list and self._lists(a, b, name, path, field, changes, gaps):
             return
         was = fingerprint(a)
-        if name == "original" and b and (flow := b.get("flow")):
-            # The flow is reported once, as a whole, and not for every exchange that had it.
-            key = self._store(flow, flow, [Gap("flow", None, flow)])
-            changes.append(Change(path, was, b | {"flow": {VALUE: key}}))
-            gaps.append(Gap("exchange.flow", "", next(iter(flow["name"].values()), flow["id"])))
-            return
         # NaN differs from itself, but its fingerprint does not.
         if a is None or type(b) in (str, dict, NoneType) or was != fingerprint(b):
-            changes.append(Change(path, was, self._hoisted(b)))
+            changes.append(Change(path, was, b if field.startswith("remainder") else self._hoisted(b)))
             gaps.append(Gap(field, a, b))
 
     def _lists(
@@ -156,13 +171,9 @@ class Difference:
         }
 
     def _store(self, content: object, about: dict[str, Any], gaps: list[Gap]) -> str:
-        known = self._last.get((about["id"], type(content)))
-        if known and known[0] == content:
-            return known[1]
         text = encode(content)
         key = blake2b((about["id"] + text).encode("utf-8", "replace"), digest_size=8).hexdigest()
         self.stored.setdefault(key, Stored(text, about, gaps))
-        self._last[about["id"], type(content)] = (content, key)
         return key
 
 

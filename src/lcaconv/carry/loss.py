@@ -31,14 +31,20 @@ Leaves: TypeAlias = dict[str, list[Any]]
 
 
 def count_values(tree: Any) -> int:
-    if type(tree) is dict:
-        tree = [
-            [change[2] for kept in v.values() for change in kept] if k == "remainder" else v
-            for k, v in tree.items()
-        ]
-    if type(tree) is list:
-        return sum([count_values(item) if type(item) in (dict, list) else item is not None for item in tree])
-    return tree is not None
+    count, waiting = 0, [tree]
+    while waiting:
+        node = waiting.pop()
+        if type(node) is dict:
+            if "remainder" in node:
+                waiting.append([change[2] for kept in node["remainder"].values() for change in kept])
+                node = {name: value for name, value in node.items() if name != "remainder"}
+            node = node.values()
+        for item in node:
+            if type(item) is dict or type(item) is list:
+                waiting.append(item)
+            elif item is not None:
+                count += 1
+    return count
 
 
 def _leaves(field: str, tree: Any, out: Leaves) -> Leaves:
@@ -119,8 +125,10 @@ def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
                 for value in values:
                     log.add(Kind.FILLED_IN, name, "the output states what the input does not", value)
         for name, values in _leaves(field, meant, {}).items():
-            for value in values:
-                if name not in found or not _is_among(value, found[name]):
-                    log.add(kind, name, _OTHERWISE if name in found else _NO_FIELD, value)
-                    count += 1
+            lacking = (
+                [value for value in values if not _is_among(value, found[name])] if name in found else values
+            )
+            if lacking:
+                log.extend(kind, name, _OTHERWISE if name in found else _NO_FIELD, lacking)
+                count += len(lacking)
     return count

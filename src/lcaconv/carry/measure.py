@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from lcaconv.carry.block import write_block
-from lcaconv.carry.difference import PATCH, Difference, Gap, dump
+from lcaconv.carry.difference import PATCH, VALUE, Difference, Gap, dump
 from lcaconv.pivot import units
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, restated
+
+_APART = {"id", "flow", "original"}
+_own_values = attrgetter(*(name for name in Exchange.model_fields if name not in _APART))
 
 
 class Measurement(NamedTuple):
@@ -47,9 +51,9 @@ def measure(
     order = [places[key] for exchange in found.exchanges if (key := meant_ids.get(exchange.id)) in places]
     reordered = order != sorted(order)
     # The remainder for the target itself has just been written.
-    meant = meant._with(remainder={name: kept for name, kept in meant.remainder.items() if name != target})
-    tree = dump(meant, {"exchanges"})
-    changes, gaps = difference.between(dump(found, {"exchanges"}), tree, "")
+    remainder = {name: kept for name, kept in meant.remainder.items() if name != target}
+    tree = dump(meant._with(exchanges=[], remainder={})) | ({"remainder": remainder} if remainder else {})
+    changes, gaps = difference.between(dump(found._with(exchanges=[])), tree, "")
     result = Measurement(None, gaps, [], [tree])
     records = []
     for exchange in found.exchanges:
@@ -88,17 +92,24 @@ def _compare(
         result.restatements.append(
             ("exchange.direction", f"{meant.flow.label}: {meant.direction} -> {found.direction}")
         )
-    old, new = (
-        dump(align(found, ids, meant.unit, factor, flipped), {"flow", "id"}),
-        dump(meant, {"flow", "id"}),
-    )
-    changes, gaps = difference.between(old, new, "exchange.") if old != new else ([], [])
-    old_flow, new_flow = difference.dump_flow(found.flow), difference.dump_flow(meant.flow)
-    if old_flow != new_flow:
-        changes.append(Change("flow", "", {PATCH: difference.patch(old_flow, new_flow, "flow")}))
+    # Flows, which are large and shared, are compared apart from their exchanges.
+    aligned = align(found, ids, meant.unit, factor, flipped)
+    new = dump(meant, _APART)
+    if _own_values(aligned) == _own_values(meant):
+        changes, gaps = [], []
+    else:
+        changes, gaps = difference.between(dump(aligned, _APART), new, "exchange.")
+    if key := difference.flow_patch(found.flow, meant.flow):
+        changes.append(Change("flow", "", {PATCH: key}))
+    if was := meant.original:
+        stated = dump(was, {"flow"}) | (
+            {"flow": {VALUE: difference.whole_flow(was.flow)}} if was.flow else {}
+        )
+        changes.append(Change("original", "", stated))
+        gaps += [Gap("exchange.flow", "", was.flow.label)] if was.flow else []
     if changes:
         record["changes"] = changes
-    if any(change.path == "formula" for change in changes):
+    if meant.formula and len(record) > 1:
         record["amount"] = fingerprint(found.amount)
     result.gaps.extend(gaps)
     result.trees.append(new)

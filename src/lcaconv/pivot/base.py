@@ -36,20 +36,27 @@ class Model(BaseModel):
         """A shallow copy with some fields changed. Pipeline steps never change their argument."""
         return _assemble(type(self), {**self.__dict__, **changes})  # type: ignore[no-any-return]
 
+    def __eq__(self, other: object) -> bool:
+        # Every exchange is compared with its written form, and pydantic's own way checks much else.
+        return type(self) is type(other) and self.__dict__ == other.__dict__
+
     def __reduce__(self) -> tuple[Any, ...]:
-        # Every data set is pickled between the two passes; pydantic's own way takes twice as long.
+        # Every data set is pickled between the two passes; pydantic's own way is slower.
         return _assemble, (type(self), self.__dict__)
 
 
-_set = object.__setattr__
+_SET_VALUES, _SET_STATED, _SET_EXTRA, _SET_PRIVATE = (
+    vars(BaseModel)[name].__set__
+    for name in ("__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
+)
 
 
 def _assemble(cls: type[Model], values: dict[str, object]) -> Any:
     made = object.__new__(cls)
-    _set(made, "__dict__", values)
-    _set(made, "__pydantic_fields_set__", set())
-    _set(made, "__pydantic_extra__", None)
-    _set(made, "__pydantic_private__", None)
+    _SET_VALUES(made, values)
+    _SET_STATED(made, set())
+    _SET_EXTRA(made, None)
+    _SET_PRIVATE(made, None)
     return made
 
 

@@ -18,6 +18,8 @@ class Classification(Model):
     system: str
     levels: list[str]
     """From the broadest class to the narrowest."""
+    id: str | None = None
+    """EcoSpold 2's id of the class."""
 
 
 class Amount(Model):
@@ -39,6 +41,8 @@ class Property(Amount):
     name: Text = text_field()
     unit: str | None = None
     citations: list[Citation] = list_field()
+    defining: bool | None = None
+    """The value is part of what the flow is, so it is the same for every exchange."""
 
     @property
     def is_ratio(self) -> bool:

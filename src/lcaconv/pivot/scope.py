@@ -8,7 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 from lcaconv.pivot import formulas
-from lcaconv.pivot.flow import Amount
+from lcaconv.pivot.flow import Amount, Property
 from lcaconv.pivot.formulas import FormulaError, Name, Ref
 from lcaconv.pivot.process import Exchange, Process
 
@@ -27,9 +27,17 @@ class Member(NamedTuple):
 class Scope:
     def __init__(self, process: Process) -> None:
         self.members = [Member(p, None, _ref(p.id) if p.id else None) for p in process.parameters]
-        # Most data sets have no formulas, and walking all their properties would be wasted.
-        if any(map(_is_parameterised, process.exchanges)) or any(p.formula for p in process.parameters):
-            self.members += [member for exchange in process.exchanges for member in _members(exchange)]
+        amounts = [(item, exchange) for exchange in process.exchanges for item in _amounts(exchange)]
+        texts = [item.formula for item, _ in amounts if item.formula] + [
+            p.formula or "" for p in process.parameters
+        ]
+        # Only a Ref can reach an amount that has no name, and few data sets have one.
+        has_refs = "ref" in "".join(texts).lower()
+        self.members += [
+            Member(item, exchange, _ref_to(item, exchange) if has_refs else None)
+            for item, exchange in amounts
+            if has_refs or item.variable or item.formula or item is exchange.production_volume
+        ]
         self._known: dict[object, Member] = {}
         for member in self.members:
             self._known.setdefault(member.ref, member)
@@ -86,20 +94,17 @@ def _ref(parameter_id: str) -> Ref:
     return Ref(key.lower(), part or None)
 
 
-def _is_parameterised(exchange: Exchange) -> bool:
+def _amounts(exchange: Exchange) -> tuple[Amount, ...]:
     volume = exchange.production_volume
-    return bool(
-        exchange.variable
-        or exchange.formula
-        or (volume and (volume.variable or volume.formula or volume.uncertainty))
-        or any(p.variable or p.formula for p in exchange.flow.properties)
+    return (exchange, *exchange.flow.properties, volume) if volume else (exchange, *exchange.flow.properties)
+
+
+def _ref_to(item: Amount, exchange: Exchange) -> Ref:
+    part = (
+        item.id.lower()
+        if isinstance(item, Property)
+        else None
+        if item is exchange
+        else formulas.PRODUCTION_VOLUME
     )
-
-
-def _members(exchange: Exchange) -> Iterator[Member]:
-    key = exchange.id.lower()
-    yield Member(exchange, exchange, Ref(key, None))
-    for item in exchange.flow.properties:
-        yield Member(item, exchange, Ref(key, item.id.lower()))
-    if exchange.production_volume:
-        yield Member(exchange.production_volume, exchange, Ref(key, formulas.PRODUCTION_VOLUME))
+    return Ref(exchange.id.lower(), part)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -77,6 +78,9 @@ class Log:
             values.append(str(value))
         if line is not None:
             lines.append(line)
+
+    def extend(self, kind: Kind, field: str, message: str, values: Iterable[object]) -> None:
+        self._groups.setdefault((kind, field, message), ([], []))[0].extend(map(str, values))
 
     def entries(self) -> list[Entry]:
         return [

@@ -72,7 +72,7 @@ def _read_dataset(
     native = documents.was_native(carry, "es2")
     found = lift(dataset, used, library, native, log)
     process = documents.meant(found, document, carry, log)
-    again = lower(process if native else found, Layout(), native, Log())
+    again = lower(process if native else found, Layout(), native, Log(), declare=native and used is not None)
     changes = _REMAINDER.measure(m.EcoSpold(activity_dataset=[again.dataset]), model, _ROOT, native)
     changes += _REMAINDER.measure(again.used, used, _USED) if used and native else []
     documents.keep_remainder(process, "es2", changes)

@@ -144,6 +144,7 @@ class FlowLifter:
             id=key,
             name=name,
             unit=unit,
+            defining=x.is_defining_value,
             amount=amount,
             variable=stripped(x.variable_name),
             formula=stripped(x.mathematical_relation),

@@ -32,8 +32,8 @@ def activity_id(process: Process) -> str:
     return values.lower_id(process.id if process.stated_id else process.es2.activity_id or process.id)
 
 
-def lower(process: Process, layout: Layout, native: bool, log: Log) -> Lowered:
-    flows = FlowLowerer(process, layout, native, log)
+def lower(process: Process, layout: Layout, native: bool, log: Log, declare: bool = True) -> Lowered:
+    flows = FlowLowerer(process, layout, native, declare, log)
     data, master = flows.flow_data()
     used, sources = flows.used, flows.sources
     citations = process.citations + [citation for review in process.reviews for citation in review.citations]

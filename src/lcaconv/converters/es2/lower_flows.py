@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
 from lcaconv.converters.es2 import master_data, tables, values
@@ -27,7 +28,9 @@ _WASTE = Classification(system=tables.BY_PRODUCTS, levels=["Waste"])
 
 
 class FlowLowerer:
-    def __init__(self, process: Process, layout: Layout, native: bool, log: Log) -> None:
+    def __init__(self, process: Process, layout: Layout, native: bool, declare: bool, log: Log) -> None:
+        """`declare` also lists the flows in `used`."""
+        self._declares = declare
         self._process = process
         self._layout = layout
         self._native = native
@@ -37,18 +40,11 @@ class FlowLowerer:
         self.sources: dict[str, Source] = {}
         self.used = m.MasterData()
         self._declared: set[tuple[bool, str]] = set()
-        self._variables = Variables(process, "es2", _NAME_LENGTH, log, self._reference_to, keep=native)
+        self._variables = Variables(
+            process, "es2", _NAME_LENGTH, log, partial(_reference_to, self.ids), keep=native
+        )
         self._factors: dict[str, list[Property]] = {}
         self._splits: dict[tuple[tuple[str, float], ...], str | None] = {}
-
-    def _reference_to(self, member: Member, symbol: Name | Ref) -> Node | None:
-        """A Ref stays one, unless it now means a parameter that took over from an exchange."""
-        if not isinstance(symbol, Ref):
-            return None
-        if member.exchange:
-            return Ref(self.ids[member.exchange.id].lower(), symbol.part)
-        taken_over = symbol.part or symbol.id in self.ids
-        return None if taken_over or len(symbol.id) != 36 else symbol
 
     def flow_data(self) -> tuple[m.TflowData, str | None]:
         """The flowData, and the id of the master allocation property."""
@@ -182,7 +178,7 @@ class FlowLowerer:
         return row
 
     def _declare(self, flow: Flow, unit: str | None, compartment: m.Tcompartment | None) -> None:
-        if (key := (compartment is None, flow.id)) not in self._declared:
+        if self._declares and (key := (compartment is None, flow.id)) not in self._declared:
             self._declared.add(key)
             entry = master_data.add_flow(self.used, flow, unit, compartment)
             entry.comment = lower_text(m.Tstring32000, flow.comment) if self._native else []
@@ -215,7 +211,10 @@ class FlowLowerer:
     def _property(self, item: Property) -> m.Tproperty:
         key = values.lower_id(item.id)
         return m.Tproperty(
-            property_id=key, **self._named(item, ecospold.STAND_IN), **self._source(item.citations, "source")
+            property_id=key,
+            is_defining_value=item.defining,
+            **self._named(item, ecospold.STAND_IN),
+            **self._source(item.citations, "source"),
         )
 
     def _parameter(self, item: Parameter) -> m.Tparameter:
@@ -241,6 +240,16 @@ class FlowLowerer:
             impact_category_name=lower_text(m.Tstring120, category),
             unit_name=[m.Tstring40(value=item.unit or ecospold.UNKNOWN_UNIT, lang=self._language)],
         )
+
+
+def _reference_to(ids: dict[str, str], member: Member, symbol: Name | Ref) -> Node | None:
+    """A Ref stays one, unless it now means a parameter that took over from an exchange."""
+    if not isinstance(symbol, Ref):
+        return None
+    if member.exchange:
+        return Ref(ids[member.exchange.id].lower(), symbol.part)
+    taken_over = symbol.part or symbol.id in ids
+    return None if taken_over or len(symbol.id) != 36 else symbol
 
 
 def source_attributes(source: Source, prefix: str) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from lcaconv.converters.shared.texts import BREAK, first_text
 from lcaconv.formats.es2.models import schema as m
@@ -67,20 +68,30 @@ def add_paragraphs(x: m.TtextAndImage, paragraphs: Iterable[str], language: str)
             )
 
 
+@lru_cache(4096)
+def _class_id(*names: str) -> str:
+    return derive_id("classification", *names)
+
+
 def lift_classifications(items: list[m.Tclassification], language: str) -> list[Classification]:
     found = []
     for item in items:
         system = first_text(item.classification_system, language) or ""
         if value := first_text(item.classification_value, language):
+            key = lift_id(item.classification_id)
             levels = [value] if system.lower().startswith(_FLAT_SYSTEMS) else value.split("/")
-            found.append(Classification(system=system, levels=levels))
+            found.append(
+                Classification(
+                    system=system, levels=levels, id=None if key == _class_id(system, *levels) else key
+                )
+            )
     return found
 
 
 def lower_classifications(items: list[Classification], language: str) -> list[m.Tclassification]:
     return [
         m.Tclassification(
-            classification_id=derive_id("classification", item.system, *item.levels),
+            classification_id=lower_id(item.id) if item.id else _class_id(item.system, *item.levels),
             classification_system=[m.Tstring255(value=item.system, lang=language)],
             classification_value=[m.Tstring120(value="/".join(item.levels), lang=language)],
         )

@@ -81,7 +81,8 @@ def _lift_variables(
         process.parameters.append(item)
         by_name.setdefault(row.name or name, item)
     unstated = [item for row, item in zip(rows, process.parameters, strict=True) if row.mean_value is None]
-    _evaluate(process, unstated, log)
+    if unstated:
+        _evaluate(process, unstated, log)
     for row, item in zip(rows, process.parameters, strict=True):
         item.uncertainty = uncertainty.lift_uncertainty(
             row, uncertainty.VALUES, item.amount, item.variable or "", openlca, log

@@ -17,7 +17,7 @@ from lcaconv.pivot.base import Model, Text
 from lcaconv.pivot.flow import Classification
 from lcaconv.pivot.uncertainty import Distribution, Uncertainty
 
-_LABEL = re.compile(r"(?:\A|\n\n)\[([^\]\n]{2,60})\] ")
+_LABEL = re.compile(r"\n\n\[([^\]\n]{2,60})\] ")
 
 
 class _Note(NamedTuple):
@@ -102,7 +102,7 @@ class Notes:
             for part in note.owners:
                 owner = getattr(owner, part)
             value = owner and getattr(owner, note.name)
-            if value is None or value is self._defaults[label] or value in ("", [], {}):
+            if not value and (value is None or value is self._defaults[label] or value in ("", [], {})):
                 continue
             if note.shape == "value":
                 found.append((language, label, _show(value)))
@@ -121,15 +121,17 @@ class Notes:
         rest = {}
         for code, value in text.items():
             if "[" in value:
-                value = self._take(item, code, value, repeats)
+                value = self._take(item, code, BREAK + value, repeats)
             if value:
                 rest[code] = value
         return rest
 
     def _take(self, item: Model, code: str, value: str, repeats: Collection[str]) -> str:
         starts = [m for m in _LABEL.finditer(value) if m[1] in self._notes or m[1] in repeats]
+        if not starts:
+            return value.strip()
         ends = [match.start() for match in starts[1:]]
-        kept = [value[: starts[0].start()] if starts else value]
+        kept = [value[: starts[0].start()]]
         seen = set()
         for match, end in zip(starts, [*ends, len(value)], strict=False):
             if match[1] in repeats:
@@ -151,4 +153,4 @@ class Notes:
         owner = reduce(getattr, note.owners, item)
         if note.shape != "value":
             parsed = {**getattr(owner, note.name), code: parsed}
-        setattr(owner, note.name, parsed)
+        owner.__dict__[note.name] = parsed

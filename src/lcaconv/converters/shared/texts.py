@@ -13,8 +13,9 @@ from lcaconv.pivot.base import Text, plain
 
 T = TypeVar("T")
 BREAK = "\n\n"
-_FULL_TEXT = re.compile(r"(?:\A|\n\n)\[Full text (#\w{5})\] ")
-_LANGUAGE = re.compile(r"(?:\A|\n\n)\[Language ([A-Za-z0-9-]+)\] ")
+# Texts are searched with a break before them: a pattern that starts with a literal is many times faster.
+_FULL_TEXT = re.compile(r"\n\n\[Full text (#\w{5})\] ")
+_LANGUAGE = re.compile(r"\n\n\[Language ([A-Za-z0-9-]+)\] ")
 
 
 def stripped(value: str | None) -> str | None:
@@ -49,7 +50,7 @@ def flatten(text: Text, language: str) -> str | None:
 def unflatten(value: str | None, language: str) -> Text:
     if not value:
         return {}
-    main, *rest = _LANGUAGE.split(value.strip())
+    main, *rest = _LANGUAGE.split(BREAK + value.strip())
     text = {language: main.strip(), **dict(zip(rest[::2], map(str.strip, rest[1::2]), strict=True))}
     return {code: part for code, part in text.items() if part}
 
@@ -61,12 +62,12 @@ def full_texts(shortened: dict[str, str]) -> list[str]:
 
 def take_full_texts(comment: str, model: object) -> str:
     """Undo `full_texts`: put each back into the model, and return what remains of the comment."""
-    main, *rest = _FULL_TEXT.split(comment)
+    main, *rest = _FULL_TEXT.split(BREAK + comment)
     known = dict(zip(rest[::2], map(str.strip, rest[1::2]), strict=True))
     used: set[str] = set()
     _expand(model, known, used)
     unclaimed = [f"[Full text {tag}] {full}" for tag, full in known.items() if tag not in used]
-    return BREAK.join(filter(None, [main, *unclaimed]))
+    return BREAK.join(filter(None, [main.removeprefix(BREAK), *unclaimed]))
 
 
 @cache

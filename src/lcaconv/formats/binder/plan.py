@@ -133,10 +133,7 @@ class Binder:
     _plans: dict[type, Plan] = dataclasses.field(default_factory=dict, init=False)
 
     def plan(self, cls: type) -> Plan:
-        try:
-            return self._plans[cls]
-        except KeyError:
-            return self._plans.setdefault(cls, Plan(self, cls))
+        return self._plans.get(cls) or self._plans.setdefault(cls, Plan(self, cls))
 
     def blank(self, cls: type) -> Any:
         """An instance that holds nothing but its required parts, themselves blank."""

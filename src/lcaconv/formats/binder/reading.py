@@ -89,8 +89,8 @@ class Reading:
         last = 0
         repeated = []
         for child in element:
-            if child.tail is not None and child.tail.strip():
-                self._stray_text(element, child.tail)
+            if (tail := child.tail) is not None and tail.strip():
+                self._stray_text(element, tail)
             slot = by_tag.get(child.tag) or self._other_element(plan, child, values)
             if slot is None:
                 last = _LAST if plan.ordered and plan.wildcard and plan.wildcard in values else last

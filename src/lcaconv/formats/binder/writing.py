@@ -101,6 +101,8 @@ class Writing:
                 return False
         for slot in plan.elements:
             value = getattr(model, slot.attribute)
+            if not (value or slot.required) and (value is None or slot.is_list):
+                continue
             if slot.is_list:
                 if value:
                     self._list(model, slot, value, tag, inner)
@@ -109,8 +111,6 @@ class Writing:
             elif value is not None:
                 if not self._child(model, slot, value, tag, inner, not slot.required):
                     setattr(model, slot.attribute, None)
-                continue
-            elif not slot.required:
                 continue
             if optional and self._is_blank(plan, model):
                 del out[start:]
