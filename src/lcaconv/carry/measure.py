@@ -95,14 +95,12 @@ def _compare(
     # Flows, which are large and shared, are compared apart from their exchanges.
     aligned = align(found, ids, meant.unit, factor, flipped)
     new = dump(meant, _APART)
-    if _own_values(aligned) == _own_values(meant):
-        changes, gaps = [], []
-    else:
-        changes, gaps = difference.between(dump(aligned, _APART), new, "exchange.")
+    old = new if _own_values(aligned) == _own_values(meant) else dump(aligned, _APART)
+    changes, gaps = difference.between(old, new, "exchange.")
     if key := difference.flow_patch(found.flow, meant.flow):
         changes.append(Change("flow", "", {PATCH: key}))
     if was := meant.original:
-        stated = dump(was, {"flow"}) | (
+        stated: Any = dump(was, {"flow"}) | (
             {"flow": {VALUE: difference.whole_flow(was.flow)}} if was.flow else {}
         )
         changes.append(Change("original", "", stated))

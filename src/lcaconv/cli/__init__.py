@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -28,6 +30,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None and threading.current_thread() is threading.main_thread():
         # Stopping the command then cleans up as Ctrl-C does.
         signal.signal(signal.SIGTERM, _interrupt)
+        # Loading the models makes many objects and no garbage, and neither does leaving.
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
     try:
         return int(import_module(f"lcaconv.cli.{command}").run(words))
     except LcaconvError as error:

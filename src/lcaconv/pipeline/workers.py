@@ -55,7 +55,9 @@ class _Stored(Generic[C, T, R]):
         return _run(self._function, _load(self._path), task)
 
 
-def _leave_interrupts_to_the_parent() -> None:
+def _start_worker() -> None:
+    gc.set_threshold(200_000)
+    # The parent cleans up after Ctrl-C.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
@@ -77,7 +79,7 @@ class Workers:
 
             workers = min(self._jobs, 1 + input_bytes // 1024**2)
             self._executor = self._own = ProcessPoolExecutor(
-                workers, initializer=_leave_interrupts_to_the_parent
+                workers, initializer=_start_worker
             )
 
     def close(self) -> None:

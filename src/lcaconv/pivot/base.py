@@ -29,7 +29,8 @@ class Model(BaseModel):
     """The base of the pivot's classes."""
 
     model_config = ConfigDict(
-        extra="forbid", ser_json_inf_nan="strings", defer_build=True, use_attribute_docstrings=False
+        extra="forbid",
+        ser_json_inf_nan="strings",
     )
 
     def _with(self, **changes: object) -> Self:
