@@ -10,10 +10,9 @@ import shutil
 import statistics
 import subprocess
 import sys
-import time
 from collections.abc import Callable
 from pathlib import Path
-from tempfile import TemporaryDirectory, TemporaryFile
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 import workloads
@@ -21,6 +20,13 @@ import workloads
 _LAVOISIER = """
 import sys, Lavoisier
 Lavoisier.get_converter(("EcoSpold2", "ecoinvent3.7"), ("ILCD1", "EF3.0"), *sys.argv[1:]).convert()
+"""
+# A child starts with the peak memory of its parent, so a small program starts each command.
+_LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
+print("", status, time.perf_counter() - start, usage.ru_maxrss)
 """
 _LARGEST = {"es1": "es1/uslci-2021.zip", "es2": "es2/uslci-2018.zip", "ilcd": "ilcd/tiangong.zip"}
 
@@ -36,19 +42,12 @@ class Run(NamedTuple):
 
 
 def timed(command: list[object], folder: Path) -> Run:
-    with TemporaryFile("w+") as output:
-        start = time.perf_counter()
-        child = subprocess.Popen(
-            list(map(str, command)), cwd=folder, stdout=output, stderr=output, stdin=subprocess.DEVNULL
-        )
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - start
-        child.returncode = status
-        output.seek(0)
-        text = output.read()
+    words = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
+    done = subprocess.run(words, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True)
+    status, seconds, peak = map(float, done.stdout.split()[-3:])
     if status:
-        sys.exit(f"{command} failed:\n{text[-2000:]}")
-    return Run(seconds, usage.ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024), text)
+        sys.exit(f"{command} failed:\n{done.stderr[-2000:]}")
+    return Run(seconds, peak / (1024**2 if sys.platform == "darwin" else 1024), done.stderr)
 
 
 def medians(repeats: int, *commands: Callable[[], Run]) -> list[Run]:
@@ -91,17 +90,15 @@ class Bench:
                     repeats, lambda s=source: self.lavoisier(s), *[lambda s=source: self.lcaconv(s)] * 3
                 )
                 middle = sorted(ours)[1]
-                print(
-                    f"{name}: lcaconv {middle}; Lavoisier {theirs}; {theirs.seconds / middle.seconds:.1f} times as fast"
-                )
+                ratio = theirs.seconds / middle.seconds
+                print(f"{name}: lcaconv {middle}; Lavoisier {theirs}; {ratio:.1f} times as fast")
 
     def mapping(self) -> None:
         mapped, kept = medians(
             11, lambda: self.lcaconv(self.one), lambda: self.lcaconv(self.one, "--flows", "keep")
         )
-        print(
-            f"one file: {mapped}; with --flows keep {kept}; mapping adds {mapped.seconds / kept.seconds - 1:.0%}"
-        )
+        added = mapped.seconds / kept.seconds - 1
+        print(f"one file: {mapped}; with --flows keep {kept}; mapping adds {added:.0%}")
 
     def growth(self) -> None:
         corpus, work = self.corpus, self.work
@@ -116,8 +113,8 @@ class Bench:
         }
         for name, sources in pairs.items():
             small, large = map(self.lcaconv, sources)
-            ratios = f"{large.seconds / small.seconds:.1f} times the time, {large.megabytes / small.megabytes:.2f} times the memory"
-            print(f"{name}: {small} and {large}; {ratios}")
+            slower, larger = large.seconds / small.seconds, large.megabytes / small.megabytes
+            print(f"{name}: {small} and {large}; {slower:.1f} times the time, {larger:.2f} the memory")
 
     def directions(self) -> None:
         for source, name in _LARGEST.items():

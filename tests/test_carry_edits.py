@@ -201,3 +201,26 @@ def test_a_damaged_carry_is_a_warning_at_worst(edited):
         assert len(edited.back().exchanges) == 5
         warned += bool(edited.warnings())
     assert warned
+
+
+def test_edits_in_ecospold_2_win_on_the_way_back_to_ilcd(tmp_path):
+    lcaconv.convert(save(tmp_path, "a.spold", SOURCE), tmp_path / "a", to="ilcd", carry=False)
+    lcaconv.convert(tmp_path / "a", tmp_path / "b", to="es2")
+    (path,) = (tmp_path / "b").glob("datasets/*")
+    root = etree.parse(str(path)).getroot()
+    _, clay, electricity, water, oil = root.find(".//{*}flowData").iterchildren(
+        "{*}intermediateExchange", "{*}elementaryExchange"
+    )
+    for row in (water, oil):
+        row.set("amount", repr(2 * float(row.get("amount"))))
+    clay.getparent().remove(electricity)
+    path.write_bytes(etree.tostring(root))
+    lcaconv.convert(tmp_path / "b", tmp_path / "back", to="ilcd")
+    assert_valid(tmp_path / "back")
+    before, after = (lcaconv.read(tmp_path / name).processes[0] for name in ("a", "back"))
+    factors = {"0": 1, "1": 1, "3": 2, "4": 2}
+    expected = [
+        (e.id, e.flow, pytest.approx(e.amount * factors[e.id])) for e in before.exchanges if e.id in factors
+    ]
+    assert [(e.id, e.flow, e.amount) for e in after.exchanges] == expected
+    assert (after.id, after.exchanges[2].formula) == (before.id, None)

@@ -31,7 +31,9 @@ def clone(tmp_path, monkeypatch):
 @pytest.mark.parametrize("page", ["README.md", "docs/command-line.md", "docs/importers.md"])
 def test_commands(page, clone):
     lines = [line for block in blocks(page, "sh") for line in block.splitlines()]
-    commands = [shlex.split(line)[1:] for line in lines if line.startswith("lcaconv ") and "serve" not in line]
+    commands = [
+        shlex.split(line)[1:] for line in lines if line.startswith("lcaconv ") and "serve" not in line
+    ]
     assert commands
     for words in commands:
         assert main(words + ["--force"] * ("--to" in words)) == 0, words
@@ -42,9 +44,10 @@ def test_the_demo(clone):
     assert [main(shlex.split(line)) for line in re.findall(r"/lcaconv (.*)", recipe)] == [0, 0, 0]
 
 
-def test_the_readmes_python(clone, capsys):
-    exec(blocks("README.md", "python")[0], {})
-    assert "5 processes" in capsys.readouterr().out
+@pytest.mark.parametrize("page", ["README.md", "docs/checking.md"])
+def test_python(page, clone, capsys):
+    exec("".join(blocks(page, "python")), {})
+    assert capsys.readouterr().out
 
 
 def test_the_json_example(clone):

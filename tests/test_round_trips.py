@@ -80,6 +80,13 @@ def test_one_file_holds_its_own_shared_carry(name, tmp_path):
     assert not xml_values(source) - xml_values(tmp_path / "back")
 
 
+def test_read_and_write_give_what_convert_gives(tmp_path):
+    lcaconv.convert(BAKERY, tmp_path / "ilcd", to="ilcd")
+    lcaconv.convert(tmp_path / "ilcd", tmp_path / "converted", to="es2")
+    lcaconv.write(lcaconv.read(tmp_path / "ilcd"), tmp_path / "written", to="es2")
+    assert contents(tmp_path / "written") == contents(tmp_path / "converted")
+
+
 def markers_in(values):
     return {
         word for _, text in values for word in text.replace(",", " ").split() if word[0] == word[-1] == "q"

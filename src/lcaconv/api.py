@@ -121,6 +121,8 @@ def _take(inventory: Inventory, survey: Survey) -> None:
         batch = first_pass.Batch()
         for process in inventory.processes[start : start + BATCH_FILES]:
             log = Log("", process.label, process.id)
+            # A flow that mapping replaces does not become one that no process uses.
+            batch.catalogue.in_use.update(identity(exchange.flow) for exchange in process.exchanges)
             first_pass.add_process(batch, _checked(process), None, survey.options, log)
             survey.report._add(log.entries())
         survey.take(batch, survey.loose)

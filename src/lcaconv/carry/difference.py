@@ -103,13 +103,12 @@ class Difference:
             if name in _SHARED:
                 changes.append(Change(path, "", {PATCH: self.patch(a, b, name)}))
             else:
-                is_text = (
-                    name != "remainder"
-                    and all(type(v) is str for v in (a | b).values())
-                    and name not in _SECTIONS
-                )
                 inner: list[Gap] = []
                 self._dicts(a, b, path + "/", field + ".", changes, inner)
+                # The languages of a text are not fields of their own.
+                is_text = name not in (*_SECTIONS, "uncertainty", "") and all(
+                    type(v) is str for v in (a | b).values()
+                )
                 gaps += [gap._replace(field=field) for gap in inner] if is_text else inner
             return
         if type(a) is list and type(b) is list and self._lists(a, b, name, path, field, changes, gaps):

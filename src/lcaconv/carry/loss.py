@@ -112,6 +112,18 @@ def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
     for field, written, meant in gaps:
         if field.rpartition(".")[2] in _UNSAID:
             continue
+        if (
+            type(meant) is dict
+            and type(written) is dict
+            and field.endswith("distribution")
+            and meant["kind"] == written["kind"]
+        ):
+            # Most exchanges have a distribution that differs in its last digits, or by one value.
+            for name, value in meant.items():
+                if not _is_among(value, [written.get(name)]):
+                    log.add(kind, f"{field}.{name}", _OTHERWISE if name in written else _NO_FIELD, value)
+                    count += 1
+            continue
         if type(meant) is str:
             log.add(kind, field, _NO_FIELD if written is None else _OTHERWISE, meant)
             count += 1

@@ -18,7 +18,7 @@ from lcaconv.errors import InputError, LcaconvError
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.format_table import FORMATS
 from lcaconv.formats.binder import Element
-from lcaconv.pipeline.catalogue import Catalogue, head_of
+from lcaconv.pipeline.catalogue import Catalogue, head_of, identity
 from lcaconv.pipeline.members import Files, Member
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.steps import prepare
@@ -98,6 +98,8 @@ def add_process(batch: Batch, process: Process, read_as: str | None, options: Op
         )
         head = head_of(completed)
         batch.catalogue.add(completed)
+        # An elementary reference flow is written as a product, but it is still the process's own.
+        batch.catalogue.in_use.update(identity(e.flow) for e in part.exchanges if e.reference)
         batch.heads.append(head)
         batch.processes.append((log.file, part))
 

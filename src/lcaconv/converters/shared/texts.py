@@ -72,7 +72,9 @@ def take_full_texts(comment: str, model: object) -> str:
 
 @cache
 def _fields(cls: Any) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(cls)) if is_dataclass(cls) else ()
+    """The fields of a model's class that can hold text, or other models."""
+    numbers = re.compile(r"(float|int|bool|Decimal|dict)\b")
+    return tuple(f.name for f in fields(cls) if not numbers.match(str(f.type))) if is_dataclass(cls) else ()
 
 
 def _expand(model: object, known: dict[str, str], used: set[str]) -> None:
@@ -84,7 +86,7 @@ def _expand(model: object, known: dict[str, str], used: set[str]) -> None:
         return found
 
     waiting: list[Any] = [model]
-    while waiting:
+    while waiting and known:
         node = waiting.pop()
         for name in _fields(node.__class__):
             if not (value := getattr(node, name)):

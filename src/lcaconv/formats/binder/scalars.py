@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from enum import Enum
-from functools import partial
+from functools import lru_cache, partial
 from hashlib import blake2b
 from typing import Any
 
@@ -92,6 +92,7 @@ def _is_word(text: str) -> bool:
     return bool(text) and unicodedata.category(text[0])[0] not in "PZC" and not re.search(r"[ \t\r\n]", text)
 
 
+@lru_cache(1024)
 def round_to_digits(value: Decimal | float, total: int = 5, fraction: int = 3) -> Decimal | None:
     """The nearest decimal with so many digits at most, or None if the value is too large."""
     if not abs(value) < 10**total - 0.5:

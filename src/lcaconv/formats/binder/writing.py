@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from lxml import etree
@@ -26,6 +27,16 @@ def _escape(found: re.Match[str]) -> str:
 
 def escape_text(text: str) -> str:
     return _IN_TEXT.sub(_escape, text)
+
+
+@lru_cache(256)
+def _attribute_name(key: str) -> etree.QName | None:
+    try:
+        name = etree.QName(key)
+        etree.Element("e", nsmap={"p": name.namespace or "urn:none"})
+    except ValueError:
+        return None
+    return name
 
 
 class Writing:
@@ -80,10 +91,8 @@ class Writing:
                     continue
                 if optional and self._is_blank(plan, model):
                     return False
-            text = self._text(model, slot, value, tag)
-            if text is not None:
-                if _IN_ATTRIBUTE.search(text):
-                    text = _IN_ATTRIBUTE.sub(_escape, text)
+            if (text := self._text(model, slot, value, tag)) is not None:
+                text = _IN_ATTRIBUTE.sub(_escape, text) if slot.scalar.kind is str else text
                 head += f' {slot.written}="{text}"'
         if plan.any_attributes and (extra := getattr(model, plan.any_attributes)):
             head += self._other_attributes(plan, extra)
@@ -108,6 +117,9 @@ class Writing:
                     self._list(model, slot, value, tag, inner)
                 if not slot.required or getattr(model, slot.attribute):
                     continue
+            elif type(value) is float and slot.scalar.is_free:
+                out.append(f"{inner}<{slot.written}>{slot.scalar.format(value)}</{slot.written}>\n")
+                continue
             elif value is not None:
                 if not self._child(model, slot, value, tag, inner, not slot.required):
                     setattr(model, slot.attribute, None)
@@ -233,10 +245,7 @@ class Writing:
         prefixes: dict[str, str] = {}
         written = ""
         for key, value in attributes.items():
-            try:
-                name = etree.QName(key)
-                etree.Element("e", nsmap={"p": name.namespace or "urn:none"})
-            except ValueError:
+            if (name := _attribute_name(key)) is None:
                 continue
             if name.namespace:
                 prefix = _KNOWN_PREFIXES.get(name.namespace, f"x{len(prefixes)}")
