@@ -1,6 +1,7 @@
 """Documents with every field filled come back whole, and the report says what would not."""
 
 import json
+from dataclasses import replace
 from itertools import permutations
 
 import generate_docs
@@ -132,3 +133,12 @@ def test_json_output_passes_the_published_schema(tmp_path):
     sources = [marked_documents(name).save(tmp_path / name) for name in XML_FORMATS]
     lcaconv.convert(sources, tmp_path / "all.json", to="json")
     jsonschema.validate(json.loads((tmp_path / "all.json").read_text("utf-8")), json.loads(published))
+
+
+def test_a_name_in_parts_and_three_languages_comes_back_through_es1(tmp_path):
+    marked = marked_documents("ilcd")
+    name = marked.documents[0][1].process_information.data_set_information.name
+    name.base_name[:0] = [replace(name.base_name[0], lang=code, value=f"in {code}") for code in ("fr", "de")]
+    source = marked.save(tmp_path / "source")
+    back, _ = through(source, ["es1", "ilcd"], tmp_path)
+    assert xml_values(back) == xml_values(source)

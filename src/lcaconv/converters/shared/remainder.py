@@ -26,6 +26,13 @@ def _getter(plan: Plan) -> Callable[[object], tuple[Any, ...]]:
     return attrgetter(*(slot.attribute for slot in plan.slots), "__class__", "__class__")
 
 
+def _in_order(slot: Slot, value: Any) -> Any:
+    """The order of a text's languages means nothing, and other formats do not keep it."""
+    if slot.one_per_language and len(value) > 1:
+        return sorted(value, key=lambda text: "" if text.lang in (None, "en") else text.lang)
+    return value
+
+
 def _by_key(items: list[Any], key: str) -> dict[str, Any]:
     """An id that repeats gets a name that no item has, so its item is added again. A language does not."""
     found: dict[str, Any] = {}
@@ -110,6 +117,7 @@ class Remainder:
     def _compare_lists(
         self, slot: Slot, old: list[Any], new: list[Any], path: str, out: list[Change]
     ) -> None:
+        old, new = _in_order(slot, old), _in_order(slot, new)
         key = self._keys.get(slot.cls or object) or ("lang" if slot.one_per_language else None)
         if key and slot.cls:
             before, after = _by_key(old, key), _by_key(new, key)
@@ -148,7 +156,7 @@ class Remainder:
             return f"{value:f}"
         plan = self._binder.plan(type(value))
         tree = {
-            slot.label: self._plain(item)
+            slot.label: self._plain(_in_order(slot, item))
             for slot in plan.slots
             if (item := getattr(value, slot.attribute)) is not None and item != []
         }

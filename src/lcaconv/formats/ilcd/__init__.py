@@ -9,7 +9,7 @@ from lcaconv.formats.binder.keys import Note, first_of_each, renumber
 from lcaconv.formats.binder.plan import XML_NAMESPACE
 from lcaconv.formats.ilcd.models import ilcd_common_groups as common
 from lcaconv.formats.ilcd.models.ilcd_contact_data_set import ContactDataSet
-from lcaconv.formats.ilcd.models.ilcd_flow_data_set import FlowDataSet
+from lcaconv.formats.ilcd.models.ilcd_flow_data_set import FlowDataSet, TechnologyType
 from lcaconv.formats.ilcd.models.ilcd_flow_property_data_set import FlowPropertyDataSet
 from lcaconv.formats.ilcd.models.ilcd_process_data_set import ProcessDataSet
 from lcaconv.formats.ilcd.models.ilcd_source_data_set import SourceDataSet
@@ -47,7 +47,7 @@ BINDER = Binder(
     namespaces=(COMMON, *(kind.namespace for kind in KINDS.values())),
     prefixes={XML_NAMESPACE: "xml:", COMMON: "common:"},
     never_empty=(common.Other,),
-    repeatable=("functionalUnitOrOther",),
+    repeatable=("functionalUnitOrOther", TechnologyType),
     amounts=("meanAmount", "resultingAmount", "meanValue"),
 )
 
