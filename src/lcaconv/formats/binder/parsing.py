@@ -20,6 +20,8 @@ _CONTROL = re.compile(
     "[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]"
     r"|&#0*(?:[0-8]|1[124-9]|2\d|3[01]);|&#x0*(?:[0-8bBcCeEfF]|1[0-9a-fA-F]);"
 )
+_MIXED = "mixed"
+_STRAY = re.compile("[\udc80-\udcff]")
 _threads = threading.local()
 
 
@@ -52,12 +54,33 @@ def decode(data: bytes) -> tuple[str, str]:
     # Files that declare Latin-1 are written by Windows programs in its superset.
     if declared and not re.match(r"utf|ucs|iso-?8859-1$|latin-?1|(us-)?ascii", declared):
         candidates.append(declared)
-    for codec in (*candidates, "cp1252"):
+    for codec in candidates:
         try:
             return data.decode(codec), codec
         except (UnicodeError, LookupError):
             continue
-    return data.decode("latin-1"), "latin-1"
+    # Windows-1252 hardly ever spells UTF-8 by chance, so a file that is mostly UTF-8 has had bytes pasted in.
+    text = data.decode("utf-8-sig", "surrogateescape")
+    strays = len(_STRAY.findall(text))
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    if data.startswith(codecs.BOM_UTF8) or beyond_ascii >= 2 * strays:
+        return _STRAY.sub(_as_windows, text), _MIXED
+    try:
+        return data.decode("cp1252"), "cp1252"
+    except UnicodeError:
+        return data.decode("latin-1"), "latin-1"
+
+
+def _as_windows(stray: re.Match[str]) -> str:
+    return stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+
+
+def _first_stray_line(data: bytes) -> int:
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        return data.count(b"\n", 0, error.start) + 1
+    return 1
 
 
 def _parser() -> etree.XMLParser:
@@ -90,7 +113,10 @@ def parse_xml(data: bytes, name: str, line_offset: int = 0) -> tuple[Element, li
             well_formed = False
     text, codec = decode(data)
     repairs = []
-    if codec == "cp1252" and declared.startswith("utf"):
+    if codec == _MIXED:
+        line = _first_stray_line(data) + line_offset
+        repairs.append((line, "the file is in UTF-8 but for single bytes, which were read as Windows-1252"))
+    elif codec in ("cp1252", "latin-1") and declared.startswith("utf"):
         repairs.append((1, "the file is not in the encoding that it declares; read as Windows-1252"))
     elif codec == "utf-8-sig" and declared != "utf-8":
         repairs.append((1, f"the file declares the encoding {declared} but is in UTF-8"))
