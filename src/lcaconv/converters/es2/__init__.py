@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 
-from lcaconv.converters.es2 import master_data, values
+from lcaconv.converters.es2 import further, master_data, values
 from lcaconv.converters.es2.inheritance import inherit
 from lcaconv.converters.es2.lift import expand, lift
-from lcaconv.converters.es2.lower import lower
+from lcaconv.converters.es2.lower import Es2Layout, lower
 from lcaconv.converters.shared import documents, ecospold
 from lcaconv.converters.shared.interface import Document, Layout, Library, Lifted, Written
 from lcaconv.converters.shared.remainder import Remainder
@@ -74,6 +74,9 @@ def _read_dataset(
     process = documents.meant(found, document, carry, log)
     again = lower(process if native else found, Layout(), native, Log(), declare=native and used is not None)
     changes = _REMAINDER.measure(m.EcoSpold(activity_dataset=[again.dataset]), model, _ROOT, native)
+    if not native and not again.dataset.activity_description.activity.general_comment:
+        # The comment held only paragraphs that repeat the carry, which are nobody's addition.
+        changes = [change for change in changes if not change.path.endswith("/activity/generalComment")]
     changes += _REMAINDER.measure(again.used, used, _USED) if used and native else []
     documents.keep_remainder(process, "es2", changes)
     documents.finish_reading(process, process.label, reading, log)
@@ -89,6 +92,7 @@ def complete(process: Process, profile: str | None, log: Log) -> Process:
 def lay_out(
     used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
 ) -> tuple[Layout, list[tuple[str, str]]]:
+    layout = Es2Layout(**vars(layout), described=further.describe(unused))
     if layout.one_file:
         return layout, []
     lists = master_data.lower(used + unused)

@@ -93,8 +93,8 @@ def _description(process: Process, about: m.TactivityDescription, has_repeats: b
     if icon := stripped(activity.dataset_icon):
         citations.append(values.image(icon, "icon"))
     comment = values.lift_comment(activity.general_comment, language, "general image", citations)
-    # These paragraphs repeat the usedUserMasterData. Where a tool has stripped that, they stay.
-    repeats = (tables.SOURCE_LABEL, tables.CONTACT_LABEL) if has_repeats else ()
+    # These paragraphs repeat the usedUserMasterData and the carry. Where a tool stripped those, they stay.
+    repeats = (tables.SOURCE_LABEL, tables.CONTACT_LABEL, tables.FURTHER_LABEL) if has_repeats else ()
     process.comment = tables.GENERAL.unfold(process, comment, repeats)
 
     modelling = process.modelling

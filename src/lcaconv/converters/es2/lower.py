@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lcaconv.converters.es2 import master_data, tables, values
+from lcaconv.converters.es2 import further, master_data, tables, values
 from lcaconv.converters.es2.lower_flows import FlowLowerer, source_attributes
 from lcaconv.converters.shared import bibliography, ecospold
 from lcaconv.converters.shared.ecospold import code_of
@@ -20,6 +21,11 @@ from lcaconv.pivot.references import Contact
 from lcaconv.reporting.entries import Kind, Log
 
 T = m.Tstring32000
+
+
+@dataclass
+class Es2Layout(Layout):
+    described: dict[str, further.Described] = field(default_factory=dict)
 
 
 class Lowered(NamedTuple):
@@ -53,6 +59,7 @@ def lower(process: Process, layout: Layout, native: bool, log: Log, declare: boo
         repeats += [
             (tables.CONTACT_LABEL, bibliography.describe_contact(contact)) for contact in contacts.values()
         ]
+        repeats += further.paragraphs(process, layout.described if isinstance(layout, Es2Layout) else {})
     comment = tables.GENERAL.fold(
         process, process.comment, process.language, [pair for pair in repeats if pair[1]]
     )

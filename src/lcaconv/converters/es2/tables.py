@@ -44,3 +44,4 @@ SOURCE = Notes(Source, "files")
 
 SOURCE_LABEL = "Source"
 CONTACT_LABEL = "Contact"
+FURTHER_LABEL = "Further documentation"

@@ -33,10 +33,11 @@ def author_of(source: Source) -> str | None:
 
 
 def describe_source(source: Source) -> str:
-    parts = [plain(source.name), cite(source), *source.comment.values(), *source.files]
+    parts = [plain(source.name), *source.name.values(), cite(source), *source.comment.values(), *source.files]
     return "\n".join(dict.fromkeys(filter(None, parts)))
 
 
 def describe_contact(contact: Contact) -> str:
-    parts = [contact.label, plain(contact.address), contact.email, contact.website, *contact.comment.values()]
+    parts = [contact.label, *contact.name.values(), *contact.short_name.values(), *contact.address.values()]
+    parts += filter(None, [contact.email, contact.website, *contact.comment.values()])
     return "\n".join(dict.fromkeys(filter(None, parts)))
