@@ -110,3 +110,24 @@ def test_xml_that_the_schema_allows_nowhere_is_carried(tmp_path):
     lcaconv.convert(source, tmp_path / "out", to="ilcd")
     assert_valid(tmp_path / "out")
     assert "Hoffmann" in lcaconv.read(tmp_path / "out").processes[0].unplaced[0].xml
+
+
+@pytest.fixture
+def as_json(tmp_path):
+    lcaconv.convert(save(tmp_path, "a.spold", CLEAN), tmp_path / "a.json", to="json")
+    return (tmp_path / "a.json").read_text("utf-8")
+
+
+def test_json_in_a_code_page_is_refused(as_json, tmp_path):
+    with pytest.raises(lcaconv.InputError, match="UTF-8"):
+        lcaconv.read(save(tmp_path, "b.json", as_json.replace("clay", "глина").encode("cp1251")))
+
+
+def test_a_date_in_json_that_is_not_iso_is_reported(as_json, tmp_path):
+    report = lcaconv.read(save(tmp_path, "b.json", as_json.replace("2020-04-23", "23/04/2020"))).report
+    assert [(e.field, e.values) for e in report.entries(Kind.REPAIRED)] == [("time.start", ("23/04/2020",))]
+
+
+def test_json_of_a_later_version_says_so(as_json, tmp_path):
+    with pytest.raises(lcaconv.InputError, match="upgrade"):
+        lcaconv.read(save(tmp_path, "b.json", as_json.replace('"version": 1', '"version": 2')))

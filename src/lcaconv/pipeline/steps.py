@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from lcaconv.flowlists.translation import Outcomes, translated, untranslated
 from lcaconv.pipeline.options import Options
 from lcaconv.pivot import allocation
@@ -41,6 +43,10 @@ def with_unique_exchange_ids(process: Process) -> Process:
 def check(process: Process, log: Log) -> None:
     for formula, problem in Scope(process).problems():
         log.add(Kind.REPAIRED, "formula", f"{problem}; its text and the stored amount are kept", formula)
+    # Only JSON, and a process that was built by hand, can hold such a date.
+    for name, day in (("time.start", process.time.start), ("time.end", process.time.end)):
+        if day and not re.match(r"\d{4}(-|$)", day):
+            log.add(Kind.REPAIRED, name, "expected a date such as 2020-04-23; it counts as not stated", day)
     for name, total in allocation.problems(process):
         log.add(
             Kind.REPAIRED, "allocation", "the shares do not sum to 100; they are kept", f"{name}: {total:g}"

@@ -78,9 +78,7 @@ class Workers:
             from loky import ProcessPoolExecutor
 
             workers = min(self._jobs, 1 + input_bytes // 1024**2)
-            self._executor = self._own = ProcessPoolExecutor(
-                workers, initializer=_start_worker
-            )
+            self._executor = self._own = ProcessPoolExecutor(workers, initializer=_start_worker)
 
     def close(self) -> None:
         if self._own:

@@ -47,8 +47,12 @@ _LISTS = {
 
 
 def _parse(document: Document) -> PivotDocument:
+    text, codec = decode(document.data)
+    if not codec.startswith("utf"):
+        # JSON cannot declare a code page, so reading one would be a guess.
+        raise InputError(f"{document.name}: is not in UTF-8; save it as UTF-8")
     try:
-        return PivotDocument.model_validate_json(decode(document.data)[0])
+        return PivotDocument.model_validate_json(text)
     except ValidationError as error:
         problems = error.errors(include_url=False)
         if newer := next(
