@@ -48,7 +48,7 @@ _LISTS = {
 
 def _parse(document: Document) -> PivotDocument:
     text, codec = decode(document.data)
-    if not codec.startswith("utf"):
+    if codec in ("cp1252", "latin-1"):
         # JSON cannot declare a code page, so reading one would be a guess.
         raise InputError(f"{document.name}: is not in UTF-8; save it as UTF-8")
     try:
