@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -22,6 +23,7 @@ from lcaconv.flowlists import Match, Translator
 from lcaconv.flowlists.names import DEFAULT_LISTS, EF
 from lcaconv.flowlists.translation import untranslated
 from lcaconv.inventory import Inventory
+from lcaconv.pipeline.catalogue import Catalogue, identity
 from lcaconv.pipeline.options import KEEP, Paths
 from lcaconv.pipeline.survey import Progress
 from lcaconv.pivot.base import DataSet, plain
@@ -50,7 +52,7 @@ def diff(
         second = _load(b, lookup, jobs, lambda share: tell(_READING * (1 + share)))
         left, right = ([untranslated(process) for process in side.processes] for side in (first, second))
         faulty = (_needed_repair(first), _needed_repair(second))
-        found, compared_as = _closest(left, right, faulty, jobs)
+        found, compared_as = _closest(left, right, faulty, (_unheld(first), _unheld(second)), jobs)
         if not (left or right):
             found = list(_without_processes(first, second))
         tell(1.0)
@@ -73,12 +75,27 @@ def _needed_repair(inventory: Inventory) -> bool:
     return bool(inventory.report.count(Kind.REPAIRED) or inventory.report.count(Kind.FILLED_IN))
 
 
+def _unheld(inventory: Inventory) -> Inventory:
+    """The sources and contacts that no process holds. A conversion may describe them in a comment."""
+    held = Catalogue()
+    for process in inventory.processes:
+        held.add(process)
+    return Inventory(
+        sources=[item for item in inventory.sources if identity(item) not in held.in_use],
+        contacts=[item for item in inventory.contacts if identity(item) not in held.in_use],
+    )
+
+
 def _flat(compared: list[Compared]) -> list[Difference]:
     return [item for row in compared for item in row.differences]
 
 
 def _closest(
-    a: list[Process], b: list[Process], faulty: tuple[bool, bool], jobs: int | None
+    a: list[Process],
+    b: list[Process],
+    faulty: tuple[bool, bool],
+    unheld: tuple[Inventory, Inventory],
+    jobs: int | None,
 ) -> tuple[list[Difference], str | None]:
     """The fewest differences: as the two stand, or with either one taken for a conversion of the other."""
     compared = compare(a, b)
@@ -86,7 +103,9 @@ def _closest(
     # In their own order, which decides which description of a shared flow a conversion keeps.
     same_a, rest_a = _parted(a, {id(row.a) for row in compared if row.differences})
     same_b, rest_b = _parted(b, {id(row.b) for row in compared if row.differences})
-    for source, model, is_faulty in ((rest_a, rest_b, faulty[0]), (rest_b, rest_a, faulty[1])):
+    for source, model, is_faulty, beside in zip(
+        (rest_a, rest_b), (rest_b, rest_a), faulty, unheld, strict=True
+    ):
         if not (best[0] and source and model):
             break
         # Without a carry, a process does not know that it ever had another format.
@@ -103,7 +122,7 @@ def _closest(
             and not (is_faulty or any(d.field == "flow.properties" for d in best[0]))
         ):
             continue
-        if converted := _converted(source, target, flows, jobs):
+        if converted := _converted(replace(beside, processes=source), target, flows, jobs):
             x, y = (converted, model) if source is rest_a else (model, converted)
             found = _flat(compare(same_a + x, same_b + y))
             if target == "es1" and not is_native:
@@ -118,7 +137,7 @@ def _parted(processes: list[Process], differing: set[int]) -> tuple[list[Process
     return [p for p in processes if id(p) not in differing], [p for p in processes if id(p) in differing]
 
 
-def _converted(source: list[Process], to: str, flows: str, jobs: int | None) -> list[Process]:
+def _converted(source: Inventory, to: str, flows: str, jobs: int | None) -> list[Process]:
     """Nothing, if they do not all arrive."""
     try:
         with TemporaryDirectory(prefix="lcaconv-", ignore_cleanup_errors=True) as folder:
@@ -127,7 +146,7 @@ def _converted(source: list[Process], to: str, flows: str, jobs: int | None) -> 
             converted = read(path, jobs=jobs).processes
     except (LcaconvError, OSError):
         return []
-    return converted if len(converted) == len(source) else []
+    return converted if len(converted) == len(source.processes) else []
 
 
 def _flow_list(source: list[Process], model: list[Process], to: str, is_native: bool) -> str:
