@@ -5,7 +5,7 @@ from documents import es2, save, uuid
 from support import assert_valid, trees, write_read
 
 import lcaconv
-from lcaconv import Exchange, Flow, Kind, Process
+from lcaconv import Citation, Exchange, Flow, Kind, Parameter, Process, Source
 
 ABOUT = """<activityName xml:lang="de">Ziegelbrand</activityName>
 <synonym xml:lang="en">brick burning</synonym><synonym xml:lang="en">kilning</synonym>
@@ -169,3 +169,14 @@ def test_two_processes_with_one_identity_are_both_written(to, tmp_path):
     report = lcaconv.convert(tmp_path / "in", tmp_path / "out", to=to, carry=False)
     assert [entry.dataset for entry in report.entries(Kind.CHANGED) if entry.field == "id"] == ["second"]
     assert len({process.id for process in lcaconv.read(tmp_path / "out").processes}) == 2
+
+
+@pytest.mark.parametrize(("to", "paragraph"), [("es1", "[Parameter] heat"), ("es2", "[Source] Kiln survey")])
+def test_a_paragraph_for_people_does_not_become_part_of_the_field_before_it(to, paragraph, tmp_path):
+    process = bare("brick", "red")
+    process.modelling.use_advice = {"en": "Only for Europe."}
+    process.parameters = [Parameter(variable="heat", amount=3)]
+    process.citations = [Citation(source=Source(id=uuid(1), title="Kiln survey"))]
+    (back,) = write_read([process], tmp_path, to, carry=False)[0].processes
+    assert back.modelling.use_advice == {"en": "Only for Europe."}
+    assert paragraph in back.comment["en"]

@@ -56,7 +56,6 @@ def _version(text: str | None) -> list[str]:
 
 
 def lift(x: m.Tdataset, native: bool, log: Log) -> Process:
-    repeats = () if native else tables.REPEATS
     meta = x.meta_information
     about, stated = meta.process_information, meta.process_information.data_set_information
     function, languages = about.reference_function, _languages(about)
@@ -77,7 +76,9 @@ def lift(x: m.Tdataset, native: bool, log: Log) -> Process:
     )
     process.geography.location = location
     process.modelling.energy_values = ecospold.ENERGY_VALUES.get(stated.energy_values)
-    process.comment = tables.GENERAL.unfold(process, unflatten(function.general_comment, language), repeats)
+    process.comment = tables.GENERAL.unfold(
+        process, unflatten(function.general_comment, language), tables.REPEATS, drop=not native
+    )
     process.classifications = own + process.classifications
     _description(process, about)
     sources = {source.number: _source(source, language) for source in meta.modelling_and_validation.source}
@@ -88,9 +89,9 @@ def lift(x: m.Tdataset, native: bool, log: Log) -> Process:
         if source.first_author != ecospold.STAND_IN or source.title != ecospold.STAND_IN
     }
     persons = {number: person for number, person in persons.items() if person.label != ecospold.STAND_IN}
-    _modelling(process, meta.modelling_and_validation, persons, repeats)
+    _modelling(process, meta.modelling_and_validation, persons, native)
     _administration(process, x, sources, persons)
-    lift_exchanges(process, x, languages, sources, repeats, log)
+    lift_exchanges(process, x, languages, sources, native, log)
     return process
 
 
@@ -132,7 +133,7 @@ def _person(x: m.Tperson, language: str) -> Contact:
 
 
 def _modelling(
-    process: Process, x: m.TmodellingAndValidation, persons: dict[int, Contact], repeats: tuple[str, ...]
+    process: Process, x: m.TmodellingAndValidation, persons: dict[int, Contact], native: bool
 ) -> None:
     language, modelling = process.language, process.modelling
     if stated := x.representativeness:
@@ -149,7 +150,7 @@ def _modelling(
         if reviewer := persons.get(validation.proof_reading_validator):
             review.parties = [Party(contact=reviewer, role="reviewer")]
         review.other_details = tables.REVIEW.unfold(
-            review, unflatten(validation.other_details, language), repeats
+            review, unflatten(validation.other_details, language), tables.REPEATS, drop=not native
         )
         process.reviews = [review]
 

@@ -97,7 +97,7 @@ def _uncertainty(x: m.Texchange, amount: float, name: str, log: Log) -> Uncertai
 
 
 def _exchange(
-    x: m.Texchange, languages: Languages, sources: dict[int, Source], repeats: tuple[str, ...], log: Log
+    x: m.Texchange, languages: Languages, sources: dict[int, Source], native: bool, log: Log
 ) -> Exchange:
     flow = _flow(x, languages)
     name = flow.label
@@ -125,8 +125,8 @@ def _exchange(
         if pedigree:
             exchange.uncertainty = (exchange.uncertainty or Uncertainty())._with(pedigree=pedigree)
         stated = exchange.uncertainty.distribution if exchange.uncertainty else None
-        text = tables.FLOW.unfold(flow, unflatten(comment, languages.main), repeats)
-        exchange.comment = tables.EXCHANGE.unfold(exchange, text)
+        text = tables.FLOW.unfold(flow, unflatten(comment, languages.main), tables.REPEATS, drop=not native)
+        exchange.comment = tables.EXCHANGE.unfold(exchange, text, tables.REPEATS, drop=False)
         spreads.check_note(exchange, stated)
     if flow.kind == "product" and (exchange.group == "to treatment" or (exchange.reference and amount < 0)):
         flow.kind = "waste"
@@ -138,11 +138,11 @@ def lift_exchanges(
     x: m.Tdataset,
     languages: Languages,
     sources: dict[int, Source],
-    repeats: tuple[str, ...],
+    native: bool,
     log: Log,
 ) -> None:
     rows = [row for data in x.flow_data for row in data.exchange]
-    exchanges = process.exchanges = [_exchange(row, languages, sources, repeats, log) for row in rows]
+    exchanges = process.exchanges = [_exchange(row, languages, sources, native, log) for row in rows]
     function = x.meta_information.process_information.reference_function
     if process.reference is None:
         _find_reference(process, rows, function, languages, log)

@@ -94,8 +94,8 @@ def _description(process: Process, about: m.TactivityDescription, has_repeats: b
         citations.append(values.image(icon, "icon"))
     comment = values.lift_comment(activity.general_comment, language, "general image", citations)
     # These paragraphs repeat the usedUserMasterData and the carry. Where a tool stripped those, they stay.
-    repeats = (tables.SOURCE_LABEL, tables.CONTACT_LABEL, tables.FURTHER_LABEL) if has_repeats else ()
-    process.comment = tables.GENERAL.unfold(process, comment, repeats)
+    repeats = (tables.SOURCE_LABEL, tables.CONTACT_LABEL, tables.FURTHER_LABEL)
+    process.comment = tables.GENERAL.unfold(process, comment, repeats, drop=has_repeats)
 
     modelling = process.modelling
     comment = values.lift_comment(activity.allocation_comment, language, "allocation image", citations)

@@ -116,17 +116,20 @@ class Notes:
             folded[code] = f"{folded[code]}{BREAK}[{label}] {text}" if code in folded else f"[{label}] {text}"
         return folded
 
-    def unfold(self, item: Model, text: Text, repeats: Collection[str] = ()) -> Text:
-        """Set the item's fields from the notes of a comment, and return the rest of it."""
+    def unfold(self, item: Model, text: Text, repeats: Collection[str] = (), drop: bool = True) -> Text:
+        """Set the item's fields from the notes of a comment, and return the rest of it.
+
+        `repeats` label paragraphs that only repeat other fields. They go if `drop`, else they stay.
+        """
         rest = {}
         for code, value in text.items():
             if "[" in value:
-                value = self._take(item, code, BREAK + value, repeats)
+                value = self._take(item, code, BREAK + value, repeats, drop)
             if value:
                 rest[code] = value
         return rest
 
-    def _take(self, item: Model, code: str, value: str, repeats: Collection[str]) -> str:
+    def _take(self, item: Model, code: str, value: str, repeats: Collection[str], drop: bool) -> str:
         starts = [m for m in _LABEL.finditer(value) if m[1] in self._notes or m[1] in repeats]
         if not starts:
             return value.strip()
@@ -135,6 +138,7 @@ class Notes:
         seen = set()
         for match, end in zip(starts, [*ends, len(value)], strict=False):
             if match[1] in repeats:
+                kept.append("" if drop else value[match.start() : end].strip())
                 continue
             try:
                 if match[1] in seen:
