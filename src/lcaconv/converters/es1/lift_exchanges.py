@@ -189,4 +189,4 @@ def _find_reference(
         "no exchange is a product, so the reference function became one",
         row.name,
     )
-    process.exchanges.append(_exchange(row, languages, {}, (), log))
+    process.exchanges.append(_exchange(row, languages, {}, True, log))
