@@ -19,7 +19,7 @@ from lcaconv.pivot import units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
 
-CORPUS = Path(__file__).parents[2] / "shared" / "corpus"
+CORPUS = Path(__file__).parents[3] / "shared" / "corpus"
 needs_corpus = pytest.mark.skipif(not CORPUS.is_dir(), reason="the corpus is absent")
 
 EF, EI, OLD = "ef-3.1", "ecoinvent", "ecoinvent-3.9"

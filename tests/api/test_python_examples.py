@@ -11,7 +11,7 @@ from support import ROOT
 import lcaconv
 
 PAGE = (ROOT / "docs" / "python.md").read_text("utf-8")
-SCRIPT = ROOT / "tests" / "typed_user_script.py"
+SCRIPT = ROOT / "tests" / "helpers" / "typed_user_script.py"
 _RUN_CELLS = """
 import json, sys, tempfile
 from IPython.core.interactiveshell import InteractiveShell

@@ -125,7 +125,13 @@ def started(database, old_output):
     ]
     environment = os.environ | {"TMPDIR": str(old_output.parents[1] / "temp")}
     child = subprocess.Popen(
-        command, stderr=subprocess.PIPE, text=True, env=environment, start_new_session=True
+        command,
+        stderr=subprocess.PIPE,
+        text=True,
+        env=environment,
+        start_new_session=True,
+        # A shell starts a background job with SIGINT ignored, and its children inherit that.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     while child.poll() is None:
         for process in psutil.Process(child.pid).children():

@@ -92,7 +92,9 @@ def test_from_a_wheel(project, tmp_path):
     installed.run("lcaconv", "validate", "out.zip")
     installed.run("lcaconv", "diff", "bakery", "out.zip")
     assert "baking" in installed.run("lcaconv", "inspect", "out.zip", "--json")
-    installed.run("python", shutil.copy(ROOT / "tests" / "typed_user_script.py", tmp_path), "bakery", ".")
+    installed.run(
+        "python", shutil.copy(ROOT / "tests" / "helpers" / "typed_user_script.py", tmp_path), "bakery", "."
+    )
     assert_valid(tmp_path / "edited.zip")
 
 

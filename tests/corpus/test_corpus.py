@@ -8,7 +8,7 @@ from functools import cache
 import pytest
 import sentences
 from lxml import etree
-from support import CORPUS, XML_FORMATS, lcicheck, needs_corpus
+from support import CORPUS, CORPUS_SETS, XML_FORMATS, lcicheck, needs_corpus
 
 import lcaconv
 
@@ -16,8 +16,7 @@ pytestmark = needs_corpus
 
 LARGE = ("es1/uslci-2021.zip", "es2/uslci-2018.zip", "ilcd/tiangong.zip")
 WITHOUT_PROCESSES = ("es1/impact-categories.xml", "ilcd/reference-data.zip")
-SETS = sorted(path.relative_to(CORPUS).as_posix() for path in CORPUS.glob("*/*"))
-SMALL = [name for name in SETS if name not in LARGE + WITHOUT_PROCESSES]
+SMALL = [name for name in CORPUS_SETS if name not in LARGE + WITHOUT_PROCESSES]
 DOCUMENTED = {"ilcd": 0.95, "es2": 0.90}
 SLICE = 25
 

@@ -14,9 +14,33 @@ from lxml import etree
 
 import lcaconv
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 SHARED = ROOT.parent / "shared"
 CORPUS = SHARED / "corpus"
+# Named one by one, so that a set that is added to the corpus cannot break a test.
+CORPUS_SETS = (
+    "es1/antelope-uslci.zip",
+    "es1/bw2io-export",
+    "es1/bw2io-uslci",
+    "es1/impact-categories.xml",
+    "es1/olca",
+    "es1/pyecospold",
+    "es1/uslci-2021.zip",
+    "es2/bw2io",
+    "es2/ecospold2matrix",
+    "es2/ocelot",
+    "es2/olca",
+    "es2/pyecospold",
+    "es2/spold2",
+    "es2/tidas",
+    "es2/uslci-2018.zip",
+    "es2/volca",
+    "ilcd/indata-epd",
+    "ilcd/jrc-sdk.zip",
+    "ilcd/loose",
+    "ilcd/reference-data.zip",
+    "ilcd/tiangong.zip",
+)
 XML_FORMATS = ("es1", "es2", "ilcd")
 needs_corpus = pytest.mark.skipif(not CORPUS.is_dir(), reason="the corpus of real files is not here")
 

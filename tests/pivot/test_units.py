@@ -23,7 +23,7 @@ from lcaconv.pivot.units import (
     spelling,
 )
 
-SHARED = Path(__file__).parents[2] / "shared"
+SHARED = Path(__file__).parents[3] / "shared"
 LISTED = list(json.loads(units.CACHE.read_bytes()))
 STYLES = ("es1", "es2", "ilcd")
 
@@ -193,7 +193,7 @@ def test_unit_ids_are_ecoinvents_or_derived_with_regard_to_case():
 
 
 def test_the_cache_is_current():
-    script = runpy.run_path(str(Path(__file__).parents[1] / "scripts" / "cache_units.py"))
+    script = runpy.run_path(str(Path(__file__).parents[2] / "scripts" / "cache_units.py"))
     assert units.CACHE.read_text(encoding="utf-8") == script["cache_text"](), "run scripts/cache_units.py"
 
 
