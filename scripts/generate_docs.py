@@ -11,8 +11,8 @@ from pathlib import Path
 from lxml import etree
 from markers import Mark, Marked, candidates, marked_documents
 
+from lcaconv.converter_kit.interface import Document, Layout, Library
 from lcaconv.converters.json import PivotDocument
-from lcaconv.converters.shared.interface import Document, Layout, Library
 from lcaconv.format_table import FORMATS
 from lcaconv.formats.binder import local_name
 from lcaconv.pipeline.catalogue import Catalogue, head_of

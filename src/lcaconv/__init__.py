@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from lcaconv.analysis.validation import validate
     from lcaconv.api import convert, read, write
     from lcaconv.inventory import Inventory
-    from lcaconv.pipeline.survey import Progress
+    from lcaconv.pipeline.input_reader import Progress
     from lcaconv.pivot.documentation import (
         Administration,
         Es2Part,
@@ -57,7 +57,7 @@ _HOMES = {
     "analysis.validation": "validate",
     "api": "convert read write",
     "inventory": "Inventory",
-    "pipeline.survey": "Progress",
+    "pipeline.input_reader": "Progress",
     "pivot.documentation": "Administration Es2Part Geography Modelling Period Review Technology",
     "pivot.flow": "Classification Flow Property Quantity Unit UnitGroup",
     "pivot.process": "Exchange ImpactResult Parameter Process ProductionVolume Provider",

@@ -14,10 +14,10 @@ from lcaconv.format_table import find_format
 from lcaconv.inventory import Inventory
 from lcaconv.pipeline import first_pass
 from lcaconv.pipeline.catalogue import Catalogue, identity
-from lcaconv.pipeline.delivery import Delivery
+from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader, Progress, input_reader
 from lcaconv.pipeline.options import Options, PathLike, Paths, as_paths, make_options
+from lcaconv.pipeline.output_writer import OutputWriter
 from lcaconv.pipeline.outputs import check_output
-from lcaconv.pipeline.survey import BATCH_FILES, Progress, Survey, surveying
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
 from lcaconv.pivot.process import Process
@@ -65,10 +65,10 @@ def read(
     A file that cannot be read is named in the inventory's `report`. If none can, InputError is raised.
     """
     inventory = Inventory()
-    with progress_of(progress) as tell, surveying(Options(), inventory.report, jobs, None, tell) as survey:
-        survey.read(as_paths(inputs), as_paths(lookup), from_)
-        survey.require_data()
-        inventory.processes = [process for _, process in survey.processes()]
+    with progress_of(progress) as tell, input_reader(Options(), inventory.report, jobs, None, tell) as reader:
+        reader.read(as_paths(inputs), as_paths(lookup), from_)
+        reader.require_data()
+        inventory.processes = [process for _, process in reader.processes()]
         inventory.report.processes = len(inventory.processes)
         catalogue = Catalogue()
         for process in inventory.processes:
@@ -76,10 +76,10 @@ def read(
         distinct: dict[object, DataSet] = {}
         for item in catalogue.objects():
             distinct.setdefault(identity(item), item)
-        for item in (*distinct.values(), *survey.unused()):
+        for item in (*distinct.values(), *reader.unused()):
             getattr(inventory, _LISTS[type(item)]).append(item)
-        for name, member in survey.attachments.items():
-            inventory.attachments[name] = member if isinstance(member, bytes) else survey.files.read(member)
+        for name, member in reader.attachments.items():
+            inventory.attachments[name] = member if isinstance(member, bytes) else reader.files.read(member)
     return inventory
 
 
@@ -106,28 +106,28 @@ def write(
     result = Report(find_format(to).name, Path(output), strict)
     check_output(Path(output), as_paths(lookup), force)
     check_extra_files(report, unmapped, [*as_paths(lookup), *as_paths(flows)], Path(output))
-    with progress_of(progress) as tell, surveying(options, result, 1, None, tell) as survey:
+    with progress_of(progress) as tell, input_reader(options, result, 1, None, tell) as reader:
         if lookup is not None:
-            survey.read([], as_paths(lookup))
-        _take(inventory, survey)
-        survey.require_data()
-        Delivery(survey, find_format(to), Path(output)).run()
+            reader.read([], as_paths(lookup))
+        _take(inventory, reader)
+        reader.require_data()
+        OutputWriter(reader, find_format(to), Path(output)).run()
     save_extra_files(result, report, unmapped)
     return result
 
 
-def _take(inventory: Inventory, survey: Survey) -> None:
+def _take(inventory: Inventory, reader: InputReader) -> None:
     for start in range(0, len(inventory.processes), BATCH_FILES):
         batch = first_pass.Batch()
         for process in inventory.processes[start : start + BATCH_FILES]:
             log = Log("", process.label, process.id)
             # A flow that mapping replaces does not become one that no process uses.
             batch.catalogue.in_use.update(identity(exchange.flow) for exchange in process.exchanges)
-            first_pass.add_process(batch, _checked(process), None, survey.options, log)
-            survey.report._add(log.entries())
-        survey.take(batch, survey.loose)
-    survey.others += [item for name in _LISTS.values() for item in getattr(inventory, name)]
-    survey.attachments |= inventory.attachments
+            first_pass.add_process(batch, _checked(process), None, reader.options, log)
+            reader.report._add(log.entries())
+        reader.take(batch, reader.loose)
+    reader.others += [item for name in _LISTS.values() for item in getattr(inventory, name)]
+    reader.attachments |= inventory.attachments
 
 
 def _checked(process: Process) -> Process:
@@ -174,11 +174,11 @@ def convert(
     check_output(path, paths + as_paths(lookup) + [p for p in as_paths(flows) if p.is_file()], force)
     check_extra_files(report, unmapped, [*paths, *as_paths(lookup), *as_paths(flows)], path)
     result = Report(target.name, path, strict)
-    with progress_of(progress) as tell, surveying(options, result, jobs, executor) as survey:
-        survey.progress = lambda share: tell(_READING * share)
-        survey.read(paths, as_paths(lookup), from_)
-        survey.require_data()
-        survey.progress = lambda share: tell(_READING + (1 - _READING) * share)
-        Delivery(survey, target, path).run()
+    with progress_of(progress) as tell, input_reader(options, result, jobs, executor) as reader:
+        reader.progress = lambda share: tell(_READING * share)
+        reader.read(paths, as_paths(lookup), from_)
+        reader.require_data()
+        reader.progress = lambda share: tell(_READING + (1 - _READING) * share)
+        OutputWriter(reader, target, path).run()
     save_extra_files(result, report, unmapped)
     return result

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple, cast
 from lcaconv.errors import UsageError
 
 if TYPE_CHECKING:
-    from lcaconv.converters.shared.interface import Converter
+    from lcaconv.converter_kit.interface import Converter
 
 PROCESSES = 3
 """Documents are read in waves, so that each finds what it refers to. Processes come last."""

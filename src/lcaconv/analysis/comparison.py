@@ -13,10 +13,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from lcaconv.analysis.differences import TOPICS, Diff, Difference
-from lcaconv.analysis.fields import changes, shown
+from lcaconv.analysis.field_comparison import changes, shown
 from lcaconv.analysis.flow_lists import NEWEST, OLDER
-from lcaconv.analysis.meaning import Compared, compare, difference
 from lcaconv.analysis.pairing import pair
+from lcaconv.analysis.process_comparison import Compared, compare, difference
 from lcaconv.api import progress_of, read, write
 from lcaconv.errors import LcaconvError
 from lcaconv.flowlists import Match, Translator
@@ -24,8 +24,8 @@ from lcaconv.flowlists.names import DEFAULT_LISTS, EF
 from lcaconv.flowlists.translation import untranslated
 from lcaconv.inventory import Inventory
 from lcaconv.pipeline.catalogue import Catalogue, identity
+from lcaconv.pipeline.input_reader import Progress
 from lcaconv.pipeline.options import KEEP, Paths
-from lcaconv.pipeline.survey import Progress
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process

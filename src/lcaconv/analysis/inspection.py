@@ -10,9 +10,9 @@ from lcaconv.analysis.wording import as_text
 from lcaconv.api import progress_of
 from lcaconv.errors import UsageError
 from lcaconv.pipeline.catalogue import as_waste
+from lcaconv.pipeline.input_reader import Progress, input_reader
 from lcaconv.pipeline.links import Linker, needs_provider
 from lcaconv.pipeline.options import Options, Paths, as_paths
-from lcaconv.pipeline.survey import Progress, surveying
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Contact, Source
@@ -39,25 +39,25 @@ def inspect(
     report = Report()
     listing: list[ListedProcess] = []
     unlinked: Counter[tuple[str, str | None, str]] = Counter()
-    with progress_of(progress) as tell, surveying(Options(), report, jobs, None, tell) as survey:
-        survey.read(paths, as_paths(lookup))
-        survey.require_data()
+    with progress_of(progress) as tell, input_reader(Options(), report, jobs, None, tell) as reader:
+        reader.read(paths, as_paths(lookup))
+        reader.require_data()
         # A process that repeats an id is known by a derived one, so that it can be asked for.
-        heads = list(survey.heads.values())
+        heads = list(reader.heads.values())
         names = [(head.id, head.name, head.location) for head in heads]
         wanted = _choose(process, names) if process is not None else 0 if len(heads) == 1 else None
-        linker, chosen = Linker(survey.lookup_heads | survey.heads), None
-        for position, (_, item) in enumerate(survey.processes()):
+        linker, chosen = Linker(reader.lookup_heads | reader.heads), None
+        for position, (_, item) in enumerate(reader.processes()):
             listing.append(ListedProcess(item.label, item.location, len(item.exchanges), heads[position].id))
-            unlinked.update(_unlinked(item, linker, survey.catalogue.wastes))
+            unlinked.update(_unlinked(item, linker, reader.catalogue.wastes))
             chosen = item if position == wanted else chosen
-        shared = [*survey.catalogue.objects(), *survey.unused()]
+        shared = [*reader.catalogue.objects(), *reader.unused()]
     flows = {item.id: item for item in shared if isinstance(item, Flow)}.values()
     elementary = [flow for flow in flows if flow.kind == "elementary" and not flow.absent]
     absent = [flow for flow in flows if flow.absent]
     lists = flow_lists.counts(elementary + absent)
     return Inspection(
-        formats=survey.formats,
+        formats=reader.formats,
         processes=len(listing),
         exchanges=sum(row.exchanges for row in listing),
         products=len(flows) - len(elementary) - len(absent),

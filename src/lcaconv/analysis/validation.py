@@ -7,16 +7,16 @@ from typing import Any
 
 from lcaconv.analysis import unreadable
 from lcaconv.analysis.problems import Problem, Validation
-from lcaconv.analysis.verdicts import ERROR, WARNING, problems_of
+from lcaconv.analysis.severity import ERROR, WARNING, problems_of
 from lcaconv.api import progress_of
-from lcaconv.converters.shared.documents import log_findings
-from lcaconv.converters.shared.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit.xml_documents import log_findings
 from lcaconv.errors import InputError, UsageError
 from lcaconv.pipeline.catalogue import Catalogue, Key, identity
+from lcaconv.pipeline.input_files import Files, Member
+from lcaconv.pipeline.input_reader import InputReader, Progress, input_reader
 from lcaconv.pipeline.links import Linker
-from lcaconv.pipeline.members import Files, Member
 from lcaconv.pipeline.options import Options, Paths, as_paths
-from lcaconv.pipeline.survey import Progress, Survey, surveying
 from lcaconv.pivot import allocation
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.process import Process
@@ -55,20 +55,20 @@ def validate(
     if not (paths := as_paths(inputs)):
         raise UsageError("Name at least one input.")
     report, hopeless, files = Report(), Report(), _AsOthersSeeThem()
-    with progress_of(progress) as tell, surveying(Options(), report, jobs, None, tell) as survey:
-        survey.files = files
+    with progress_of(progress) as tell, input_reader(Options(), report, jobs, None, tell) as reader:
+        reader.files = files
         try:
-            survey.read(paths, as_paths(lookup))
+            reader.read(paths, as_paths(lookup))
             explained = _explain_failures(report, files, hopeless)
         finally:
             files.close()
         # Impact categories are not read, but their schema is checked.
-        if not explained and (report.count(Kind.FAILED) or not survey.formats):
-            survey.require_data()
-        checks = _Checks(survey)
-        for file, process in survey.processes():
+        if not explained and (report.count(Kind.FAILED) or not reader.formats):
+            reader.require_data()
+        checks = _Checks(reader)
+        for file, process in reader.processes():
             report._add(checks.of_process(file, process).entries())
-        report._add([entry for log in _repeated(survey.others) for entry in log.entries()])
+        report._add([entry for log in _repeated(reader.others) for entry in log.entries()])
     sole_products = checks.sole_products
     passed_over = {
         (entry.file, entry.dataset) for entry in report.entries(Kind.SKIPPED) if entry.field != "carry"
@@ -86,7 +86,7 @@ def validate(
             ):
                 yield from problems_of(entry, (entry.file, entry.dataset) not in passed_over)
 
-    return Validation(survey.formats, len(survey.heads), problems, str(paths[0]) if len(paths) == 1 else None)
+    return Validation(reader.formats, len(reader.heads), problems, str(paths[0]) if len(paths) == 1 else None)
 
 
 def _explain_failures(report: Report, files: _AsOthersSeeThem, found: Report) -> set[str]:
@@ -106,14 +106,14 @@ def _explain_failures(report: Report, files: _AsOthersSeeThem, found: Report) ->
 
 
 class _Checks:
-    def __init__(self, survey: Survey) -> None:
-        self._linker = Linker(survey.lookup_heads | survey.heads)
-        self._present = {item.id for item in survey.others}
+    def __init__(self, reader: InputReader) -> None:
+        self._linker = Linker(reader.lookup_heads | reader.heads)
+        self._present = {item.id for item in reader.others}
         self._first: dict[str, tuple[str, list[int]]] = {}
         self.sole_products: set[str] = set()
         """Processes whose shares do not sum to 100, but that have nothing to share among."""
-        self._has_json = "json" in survey.formats
-        self._orphans = {entry.dataset_id for entry in survey.report.entries(Kind.UNLINKED)}
+        self._has_json = "json" in reader.formats
+        self._orphans = {entry.dataset_id for entry in reader.report.entries(Kind.UNLINKED)}
         """Child data sets whose parent is absent."""
 
     def of_process(self, file: str, process: Process) -> Log:

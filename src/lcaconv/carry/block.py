@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from pydantic import TypeAdapter
 
 from lcaconv.carry.difference import encode
-from lcaconv.converters.shared.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit.interface import CARRY_NAMESPACE
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element, local_name, namespace_of
 from lcaconv.formats.binder.writing import escape_text

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 
 import lcaconv
-from lcaconv.cli.shared_options import make_parser
+from lcaconv.cli.analysis_options import make_parser
 
 _DESCRIPTION = """Compare two inputs by meaning, in any formats: processes, exchanges and amounts,
 then uncertainty, formulas and providers, then documentation. 1 t equals 1000 kg,

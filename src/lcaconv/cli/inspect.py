@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 
 import lcaconv
-from lcaconv.cli.shared_options import make_parser
+from lcaconv.cli.analysis_options import make_parser
 
 _DESCRIPTION = """Show what is in an input: format, counts, locations, flow list and unlinked
 inputs. For one process, show its exchanges."""

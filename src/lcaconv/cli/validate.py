@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 
 import lcaconv
-from lcaconv.cli.shared_options import make_parser
+from lcaconv.cli.analysis_options import make_parser
 
 _DESCRIPTION = """Check files against their schema, and for what a schema cannot see: absent data
 sets, duplicate ids, no reference flow, allocation that does not sum to 100, a

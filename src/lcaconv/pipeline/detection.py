@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lcaconv.carry.block import SHARED, SIDE_FILE
-from lcaconv.converters.shared.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit.interface import CARRY_NAMESPACE
 from lcaconv.errors import InputError
 from lcaconv.format_table import FORMATS, PROCESSES
 from lcaconv.formats.binder.parsing import parse_xml, wide_encoding
-from lcaconv.pipeline.members import READ_ERRORS, Files, Member, cause, find_members
+from lcaconv.pipeline.input_files import READ_ERRORS, Files, Member, cause, find_members
 from lcaconv.pipeline.splitting import SPLIT_ABOVE, split
 from lcaconv.reporting.entries import Entry, Kind
 

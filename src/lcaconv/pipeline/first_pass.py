@@ -11,17 +11,17 @@ from functools import partial
 from typing import NamedTuple
 
 from lcaconv.carry.restore import restore
-from lcaconv.carry.side import Side, take_side
-from lcaconv.converters.shared import documents
-from lcaconv.converters.shared.interface import Document, Head, Library, Lifted
+from lcaconv.carry.side_file import Side, take_side
+from lcaconv.converter_kit import xml_documents
+from lcaconv.converter_kit.interface import Document, Head, Library, Lifted
 from lcaconv.errors import InputError, LcaconvError
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.format_table import FORMATS
 from lcaconv.formats.binder import Element
 from lcaconv.pipeline.catalogue import Catalogue, head_of, identity
-from lcaconv.pipeline.members import Files, Member
+from lcaconv.pipeline.input_files import Files, Member
 from lcaconv.pipeline.options import Options
-from lcaconv.pipeline.steps import prepare
+from lcaconv.pipeline.pivot_steps import prepare
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Property
 from lcaconv.pivot.process import Process
@@ -86,7 +86,7 @@ def failure(file: str, error: Exception, name: str = "") -> Log:
     """Whatever goes wrong with one data set, the others are still converted."""
     expected = isinstance(error, LcaconvError)
     cause = InputError(str(error) if expected else f"an unexpected error: {type(error).__name__}: {error}")
-    log = documents.failure(file, cause)
+    log = xml_documents.failure(file, cause)
     log.dataset = name
     return log
 
@@ -115,7 +115,7 @@ def _read(job: Job, context: Context, batch: Batch) -> Iterator[Log]:
         for block in take_side(document.root):
             side.read(block, log)
         for line, problem in document.repairs:
-            log.add(Kind.REPAIRED, "file", documents.SCHEMA + problem, line=line)
+            log.add(Kind.REPAIRED, "file", xml_documents.SCHEMA + problem, line=line)
         batch.others += [(item, job.is_lookup) for item in side.restore_unused([], log)]
     yield log
     for result in row.converter().read(document, context.library):

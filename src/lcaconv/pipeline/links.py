@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from lcaconv.converters.shared.interface import Head
+from lcaconv.converter_kit.interface import Head
 from lcaconv.pivot.ids import product_id
 from lcaconv.pivot.process import Exchange, Process, Provider
 from lcaconv.reporting.entries import Kind, Log

@@ -12,7 +12,7 @@ from pathlib import Path, PurePosixPath
 from tempfile import mkdtemp
 
 from lcaconv.errors import OutputError, UsageError
-from lcaconv.pipeline.members import cause
+from lcaconv.pipeline.input_files import cause
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.I)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lcaconv.carry.difference import Difference, dump
 from lcaconv.carry.loss import count_values, log_gaps
 from lcaconv.carry.measure import measure
-from lcaconv.converters.shared.interface import Layout, Library
+from lcaconv.converter_kit.interface import Layout, Library
 from lcaconv.format_table import Format
 from lcaconv.pipeline.catalogue import as_waste
 from lcaconv.pipeline.first_pass import failure, unpack

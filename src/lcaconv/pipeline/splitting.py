@@ -9,10 +9,10 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 from lcaconv import limits
-from lcaconv.converters.shared.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit.interface import CARRY_NAMESPACE
 from lcaconv.errors import InputError
 from lcaconv.formats.binder.parsing import wide_encoding
-from lcaconv.pipeline.members import Files, Member
+from lcaconv.pipeline.input_files import Files, Member
 
 SPLIT_ABOVE = 2 * 1024**2
 _PIECE = 512 * 1024

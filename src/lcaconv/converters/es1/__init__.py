@@ -6,14 +6,14 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
+from lcaconv.converter_kit import ecospold, xml_documents
+from lcaconv.converter_kit.interface import Document, Layout, Library, Lifted, Written
+from lcaconv.converter_kit.texts import BREAK, full_texts
+from lcaconv.converter_kit.xml_remainder import Remainder
 from lcaconv.converters.es1 import product_keys
 from lcaconv.converters.es1.lift import expand, lift, lift_flow
 from lcaconv.converters.es1.lower import Lowerer, lower_flow
 from lcaconv.converters.es1.product_keys import Es1Layout
-from lcaconv.converters.shared import documents, ecospold
-from lcaconv.converters.shared.interface import Document, Layout, Library, Lifted, Written
-from lcaconv.converters.shared.remainder import Remainder
-from lcaconv.converters.shared.texts import BREAK, full_texts
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element, Reading, Writing, local_name, namespace_of
 from lcaconv.formats.binder.writing import DECLARATION
@@ -38,26 +38,26 @@ def read(document: Document, library: Library) -> Iterator[Lifted | Log]:
     for element in datasets:
         root.remove(element)
     if not datasets:
-        yield documents.failure(document.name, InputError("the file holds no data set"))
+        yield xml_documents.failure(document.name, InputError("the file holds no data set"))
     numbers: set[str | None] = set()
     for index, element in enumerate(datasets):
         try:
             result = _read_dataset(document, element, index == 0)
         except InputError as error:
-            yield documents.failure(document.name, error)
+            yield xml_documents.failure(document.name, error)
             continue
         number = element.get("number")
         if number and number in numbers:
             log = result if isinstance(result, Log) else result.log
             line = document.line_offset + (element.sourceline or 1)  # type: ignore[operator]
-            log.add(Kind.REPAIRED, "dataset/@number", documents.SCHEMA + "is not unique", number, line)
+            log.add(Kind.REPAIRED, "dataset/@number", xml_documents.SCHEMA + "is not unique", number, line)
         numbers.add(number)
         yield result
 
 
 def _read_dataset(document: Document, element: Element, first: bool) -> Lifted | Log:
     log = Log(document.name)
-    carry = documents.take_carry(element)
+    carry = xml_documents.take_carry(element)
     reading = Reading(BINDER, document.name, document.line_offset)
     model = reading.read(m.EcoSpold, document.root)
     if not first:
@@ -81,25 +81,25 @@ def _read_dataset(document: Document, element: Element, first: bool) -> Lifted |
         )
     ]
     if variant == "Impact" or about.data_set_information.type_value == 4:
-        log = documents.skipped(
+        log = xml_documents.skipped(
             document.name, "an impact category is not converted", about.reference_function.name or ""
         )
-        documents.log_findings(reading.findings, log)
+        xml_documents.log_findings(reading.findings, log)
         return log
     if variant == "Elementary" or about.data_set_information.type_value == 3:
         flow = lift_flow(dataset)
         flow.remainder = {"es1": _REMAINDER.measure(m.EcoSpold(dataset=[lower_flow(flow)]), model, _ROOT)}
-        documents.finish_reading(flow, flow.label, reading, log)
+        xml_documents.finish_reading(flow, flow.label, reading, log)
         return Lifted(flow, log)
     expand(dataset)
-    native = documents.was_native(carry, "es1")
+    native = xml_documents.was_native(carry, "es1")
     found = lift(dataset, native, log)
-    process = documents.meant(found, document, carry, log)
+    process = xml_documents.meant(found, document, carry, log)
     again = Lowerer(process if native else found, Es1Layout(), True, Log()).dataset()
     changes = _REMAINDER.measure(m.EcoSpold(dataset=[again]), model, _ROOT, native)
     changes = changes if native else [change for change in changes if not change.path.endswith(_REPEATING)]
-    documents.keep_remainder(process, "es1", changes)
-    documents.finish_reading(process, process.label, reading, log)
+    xml_documents.keep_remainder(process, "es1", changes)
+    xml_documents.finish_reading(process, process.label, reading, log)
     return Lifted(process, log)
 
 
@@ -146,7 +146,7 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
     writing = Writing(BINDER_1_0 if layout.profile == "simapro" else BINDER)
     late = (function, add_full_texts) if layout.repeats_in_full(process.origin == "es1") else None
     text = writing.write(model, _ROOT, {"": NAMESPACE}, late=late)
-    documents.log_writing(writing.findings, log)
+    xml_documents.log_writing(writing.findings, log)
 
     def read_back(_: Library) -> Process:
         expand(dataset)
@@ -157,8 +157,8 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
 
 
 def with_carry(text: str, carry: str) -> str:
-    return documents.insert_before(text, "</dataset>", carry)
+    return xml_documents.insert_before(text, "</dataset>", carry)
 
 
 def join(texts: Iterable[str], shared: list[str], side: Callable[[], str]) -> Iterator[str]:
-    return documents.join_ecospold(chain(texts, shared), "\n </dataset>\n", side)
+    return xml_documents.join_ecospold(chain(texts, shared), "\n </dataset>\n", side)

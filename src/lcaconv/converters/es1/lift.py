@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 
+from lcaconv.converter_kit import ecospold
+from lcaconv.converter_kit.texts import lift_cas, lift_version, stripped, take_full_texts, unflatten
 from lcaconv.converters.es1 import tables
 from lcaconv.converters.es1.lift_exchanges import Languages, classifications, lift_exchanges
-from lcaconv.converters.shared import ecospold
-from lcaconv.converters.shared.texts import lift_cas, lift_version, stripped, take_full_texts, unflatten
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot.documentation import Administration, Review
 from lcaconv.pivot.flow import Flow

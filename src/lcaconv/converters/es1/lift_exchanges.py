@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from lcaconv.converter_kit import ecospold, spreads
+from lcaconv.converter_kit.texts import lift_cas, stripped, unflatten
+from lcaconv.converter_kit.xml_documents import amount_or_zero
 from lcaconv.converters.es1 import tables
-from lcaconv.converters.shared import ecospold, spreads
-from lcaconv.converters.shared.documents import amount_or_zero
-from lcaconv.converters.shared.texts import lift_cas, stripped, unflatten
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot import allocation
 from lcaconv.pivot.base import Text

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 
+from lcaconv.converter_kit import bibliography, ecospold
+from lcaconv.converter_kit.ecospold import STAND_IN, code_of
+from lcaconv.converter_kit.notes import Notes
+from lcaconv.converter_kit.texts import flatten, padded
 from lcaconv.converters.es1 import tables
 from lcaconv.converters.es1.lift_exchanges import Languages
 from lcaconv.converters.es1.lower_exchanges import ExchangeLowerer, local_categories
 from lcaconv.converters.es1.product_keys import Es1Layout, Key, categories, main_classification, stated_number
-from lcaconv.converters.shared import bibliography, ecospold
-from lcaconv.converters.shared.ecospold import STAND_IN, code_of
-from lcaconv.converters.shared.notes import Notes
-from lcaconv.converters.shared.texts import flatten, padded
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot.base import Text, plain
 from lcaconv.pivot.flow import Classification, Flow

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from lcaconv.converter_kit import ecospold, spreads
+from lcaconv.converter_kit.texts import flatten
 from lcaconv.converters.es1 import tables
 from lcaconv.converters.es1.lift_exchanges import Languages, pedigree_of
 from lcaconv.converters.es1.product_keys import Es1Layout, Key, categories, stated_number
-from lcaconv.converters.shared import ecospold, spreads
-from lcaconv.converters.shared.texts import flatten
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot import allocation, compartments
 from lcaconv.pivot.base import plain

@@ -6,9 +6,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from lcaconv.converter_kit.ecospold import STAND_IN
+from lcaconv.converter_kit.interface import Head, Layout, Product
 from lcaconv.converters.es1 import tables
-from lcaconv.converters.shared.ecospold import STAND_IN
-from lcaconv.converters.shared.interface import Head, Layout, Product
 from lcaconv.formats.es1 import NUMBERS
 from lcaconv.pivot.flow import Classification
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from lcaconv.converters.shared import fields
-from lcaconv.converters.shared.notes import Notes
+from lcaconv.converter_kit import comment_fields
+from lcaconv.converter_kit.notes import Notes
 from lcaconv.pivot.documentation import Review
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Exchange, Process
@@ -52,19 +52,19 @@ GENERAL = Notes(
     Process,
     "technology.applicability",
     "classifications",
-    *fields.ES2_ONLY,
+    *comment_fields.ES2_ONLY,
     "modelling.system_model",
     "modelling.allocation",
-    *fields.ILCD_MODELLING,
+    *comment_fields.ILCD_MODELLING,
 )
-GEOGRAPHY = Notes(Process, *fields.ILCD_GEOGRAPHY)
+GEOGRAPHY = Notes(Process, *comment_fields.ILCD_GEOGRAPHY)
 TIME = Notes(Process, "time.collection")
 TECHNOLOGY = Notes(Process, "technology.level")
 INCLUDED = Notes(Process, "technology.included_start", "technology.included_processes")
-SAMPLING = Notes(Process, *fields.ILCD_SAMPLING)
+SAMPLING = Notes(Process, *comment_fields.ILCD_SAMPLING)
 EXTRAPOLATIONS = Notes(Process, "modelling.extrapolation_deviations")
-REVIEW = Notes(Review, "date", "reviewed_version", *fields.ILCD_REVIEW)
-EXCHANGE = Notes(Exchange, *fields.UNCERTAINTY, *fields.ILCD_EXCHANGE)
+REVIEW = Notes(Review, "date", "reviewed_version", *comment_fields.ILCD_REVIEW)
+EXCHANGE = Notes(Exchange, *comment_fields.UNCERTAINTY, *comment_fields.ILCD_EXCHANGE)
 FLOW = Notes(Flow, "comment", "synonyms", "tags")
 SOURCE = Notes(Source, "name", "files")
 

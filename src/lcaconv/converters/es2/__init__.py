@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 
-from lcaconv.converters.es2 import further, master_data, values
+from lcaconv.converter_kit import ecospold, xml_documents
+from lcaconv.converter_kit.interface import Document, Layout, Library, Lifted, Written
+from lcaconv.converter_kit.texts import full_texts, lower_text
+from lcaconv.converter_kit.xml_remainder import Remainder
+from lcaconv.converters.es2 import foreign_prose, master_data, values
 from lcaconv.converters.es2.inheritance import inherit
 from lcaconv.converters.es2.lift import expand, lift
 from lcaconv.converters.es2.lower import Es2Layout, lower
-from lcaconv.converters.shared import documents, ecospold
-from lcaconv.converters.shared.interface import Document, Layout, Library, Lifted, Written
-from lcaconv.converters.shared.remainder import Remainder
-from lcaconv.converters.shared.texts import full_texts, lower_text
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element, Reading, Writing, local_name
 from lcaconv.formats.binder.writing import DECLARATION
@@ -47,20 +47,20 @@ def read(document: Document, library: Library) -> Iterator[Lifted | Log]:
     for element in [] if paired else used[1:]:
         used[0].extend(element)
     if not datasets:
-        yield documents.failure(document.name, InputError("the file holds no data set"))
+        yield xml_documents.failure(document.name, InputError("the file holds no data set"))
     for number, dataset in enumerate(datasets):
         own = used[number if paired else 0] if used else None
         try:
             yield _read_dataset(document, dataset, own, library, number == 0)
         except InputError as error:
-            yield documents.failure(document.name, error)
+            yield xml_documents.failure(document.name, error)
 
 
 def _read_dataset(
     document: Document, element: Element, own: Element | None, library: Library, first: bool
 ) -> Lifted:
     log = Log(document.name)
-    carry = documents.take_carry(element)
+    carry = xml_documents.take_carry(element)
     inherit(element, library, log)
     reading = Reading(BINDER, document.name, document.line_offset)
     model = reading.read(m.EcoSpold, document.root) if first else m.EcoSpold()
@@ -69,17 +69,17 @@ def _read_dataset(
     repair_keys(dataset, reading.note)
     used = None if own is None else Reading(BINDER, document.name, forgiving=True).read(m.MasterData, own)
     expand(dataset)
-    native = documents.was_native(carry, "es2")
+    native = xml_documents.was_native(carry, "es2")
     found = lift(dataset, used, library, native, log)
-    process = documents.meant(found, document, carry, log)
+    process = xml_documents.meant(found, document, carry, log)
     again = lower(process if native else found, Layout(), native, Log(), declare=native and used is not None)
     changes = _REMAINDER.measure(m.EcoSpold(activity_dataset=[again.dataset]), model, _ROOT, native)
     if not native and not again.dataset.activity_description.activity.general_comment:
         # The comment held only paragraphs that repeat the carry, which are nobody's addition.
         changes = [change for change in changes if not change.path.endswith("/activity/generalComment")]
     changes += _REMAINDER.measure(again.used, used, _USED) if used and native else []
-    documents.keep_remainder(process, "es2", changes)
-    documents.finish_reading(process, process.label, reading, log)
+    xml_documents.keep_remainder(process, "es2", changes)
+    xml_documents.finish_reading(process, process.label, reading, log)
     return Lifted(process, log)
 
 
@@ -92,7 +92,7 @@ def complete(process: Process, profile: str | None, log: Log) -> Process:
 def lay_out(
     used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
 ) -> tuple[Layout, list[tuple[str, str]]]:
-    layout = Es2Layout(**vars(layout), described=further.describe(unused))
+    layout = Es2Layout(**vars(layout), described=foreign_prose.describe(unused))
     if layout.one_file:
         return layout, []
     lists = master_data.lower(used + unused)
@@ -136,7 +136,7 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
     late = (activity, add_full_texts) if layout.repeats_in_full(process.origin == "es2") else None
     text = writing.write(model, _ROOT, {"": NAMESPACE}, late=late)
     declared = Writing(BINDER).write(used, _USED, {"": USED_NAMESPACE}, indent=" ")
-    documents.log_writing(writing.findings, log)
+    xml_documents.log_writing(writing.findings, log)
 
     def read_back(library: Library) -> Process:
         expand(dataset)
@@ -146,7 +146,7 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
     path = (
         f"datasets/{_file_part(activity.id)}_{_file_part(product.flow.id if product else process.id)}.spold"
     )
-    text = DECLARATION + documents.insert_before(text, f"</{_ROOT}>", declared.rstrip("\n"))
+    text = DECLARATION + xml_documents.insert_before(text, f"</{_ROOT}>", declared.rstrip("\n"))
     return Written(path, text, ids, read_back)
 
 
@@ -192,8 +192,8 @@ def _for_brightway(dataset: m.TactivityDataset, log: Log) -> None:
 
 
 def with_carry(text: str, carry: str) -> str:
-    return documents.insert_before(text, "</activityDataset>", carry)
+    return xml_documents.insert_before(text, "</activityDataset>", carry)
 
 
 def join(texts: Iterable[str], shared: list[str], side: Callable[[], str]) -> Iterator[str]:
-    return documents.join_ecospold(texts, "\n </activityDataset>\n", side)
+    return xml_documents.join_ecospold(texts, "\n </activityDataset>\n", side)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from copy import deepcopy
 
-from lcaconv.converters.shared.interface import Library
+from lcaconv.converter_kit.interface import Library
 from lcaconv.formats.binder import Element, local_name, namespace_of
 from lcaconv.formats.binder.plan import XML_NAMESPACE
 from lcaconv.formats.es2 import NAMESPACE

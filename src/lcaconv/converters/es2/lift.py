@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from lcaconv.converters.es2 import tables, values
-from lcaconv.converters.es2.lift_flows import FlowLifter, allocate
-from lcaconv.converters.es2.lookup import Lookup
-from lcaconv.converters.es2.master_data import lift_synonyms
-from lcaconv.converters.shared import ecospold
-from lcaconv.converters.shared.interface import Library
-from lcaconv.converters.shared.texts import (
+from lcaconv.converter_kit import ecospold
+from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.texts import (
     BREAK,
     first_text,
     lift_text,
@@ -16,6 +12,10 @@ from lcaconv.converters.shared.texts import (
     stripped,
     take_full_texts,
 )
+from lcaconv.converters.es2 import tables, values
+from lcaconv.converters.es2.lift_flows import FlowLifter, allocate
+from lcaconv.converters.es2.lookup import Lookup
+from lcaconv.converters.es2.master_data import lift_synonyms
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot.documentation import Administration, Es2Part, Review
 from lcaconv.pivot.ids import derive_id

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from lcaconv.converter_kit import ecospold
+from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, stripped
+from lcaconv.converter_kit.xml_documents import amount_or_zero
 from lcaconv.converters.es2 import tables, values
 from lcaconv.converters.es2.lookup import Lookup
 from lcaconv.converters.es2.master_data import lift_synonyms
 from lcaconv.converters.es2.uncertainty import lift_uncertainty
-from lcaconv.converters.shared import ecospold
-from lcaconv.converters.shared.documents import amount_or_zero
-from lcaconv.converters.shared.texts import first_text, lift_cas, lift_text, stripped
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot.allocation import shares_by_property
 from lcaconv.pivot.base import plain

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from lcaconv.converter_kit.ecospold import STAND_IN
+from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.texts import stripped
 from lcaconv.converters.es2 import master_data
 from lcaconv.converters.es2.values import lift_id
-from lcaconv.converters.shared.ecospold import STAND_IN
-from lcaconv.converters.shared.interface import Library
-from lcaconv.converters.shared.texts import stripped
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot.flow import Flow, Property
 from lcaconv.pivot.ids import derive_id

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lcaconv.converters.es2 import further, master_data, tables, values
+from lcaconv.converter_kit import bibliography, ecospold
+from lcaconv.converter_kit.ecospold import code_of
+from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.system_models import UNDEFINED, system_model
+from lcaconv.converter_kit.texts import lower_text, padded
+from lcaconv.converters.es2 import foreign_prose, master_data, tables, values
 from lcaconv.converters.es2.lower_flows import FlowLowerer, source_attributes
-from lcaconv.converters.shared import bibliography, ecospold
-from lcaconv.converters.shared.ecospold import code_of
-from lcaconv.converters.shared.interface import Layout
-from lcaconv.converters.shared.system_models import UNDEFINED, system_model
-from lcaconv.converters.shared.texts import lower_text, padded
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot.base import Text, plain
 from lcaconv.pivot.documentation import Review
@@ -25,7 +25,7 @@ T = m.Tstring32000
 
 @dataclass
 class Es2Layout(Layout):
-    described: dict[str, further.Described] = field(default_factory=dict)
+    described: dict[str, foreign_prose.Described] = field(default_factory=dict)
 
 
 class Lowered(NamedTuple):
@@ -59,7 +59,9 @@ def lower(process: Process, layout: Layout, native: bool, log: Log, declare: boo
         repeats += [
             (tables.CONTACT_LABEL, bibliography.describe_contact(contact)) for contact in contacts.values()
         ]
-        repeats += further.paragraphs(process, layout.described if isinstance(layout, Es2Layout) else {})
+        repeats += foreign_prose.paragraphs(
+            process, layout.described if isinstance(layout, Es2Layout) else {}
+        )
     comment = tables.GENERAL.fold(
         process, process.comment, process.language, [pair for pair in repeats if pair[1]]
     )

@@ -6,12 +6,12 @@ import math
 from functools import partial
 from typing import Any
 
+from lcaconv.converter_kit import bibliography, ecospold
+from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.texts import lower_text
+from lcaconv.converter_kit.variables import Variables
 from lcaconv.converters.es2 import master_data, tables, values
 from lcaconv.converters.es2.uncertainty import lower_uncertainty
-from lcaconv.converters.shared import bibliography, ecospold
-from lcaconv.converters.shared.interface import Layout
-from lcaconv.converters.shared.texts import lower_text
-from lcaconv.converters.shared.variables import Variables
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot import allocation, units
 from lcaconv.pivot.base import plain

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from lcaconv.converter_kit import bibliography, ecospold
+from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, lower_text, stripped
 from lcaconv.converters.es2 import tables, values
-from lcaconv.converters.shared import bibliography, ecospold
-from lcaconv.converters.shared.interface import Library
-from lcaconv.converters.shared.texts import first_text, lift_cas, lift_text, lower_text, stripped
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet, plain

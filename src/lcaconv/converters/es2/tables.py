@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any, get_args
 
-from lcaconv.converters.shared import fields
-from lcaconv.converters.shared.notes import Notes
+from lcaconv.converter_kit import comment_fields
+from lcaconv.converter_kit.notes import Notes
 from lcaconv.pivot.documentation import ActivityType, Review
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Exchange, Process
@@ -25,18 +25,18 @@ GENERAL = Notes(
     Process,
     "technology.applicability",
     "infrastructure",
-    *fields.ILCD_MODELLING,
+    *comment_fields.ILCD_MODELLING,
     "modelling.production_volume",
     "administration.registration_number",
 )
 ALLOCATION = Notes(Process, "modelling.allocation_method")
-GEOGRAPHY = Notes(Process, *fields.ILCD_GEOGRAPHY)
+GEOGRAPHY = Notes(Process, *comment_fields.ILCD_GEOGRAPHY)
 TIME = Notes(Process, "time.collection")
 TECHNOLOGY = Notes(Process, "technology.included_processes", "technology.infrastructure_included")
-SAMPLING = Notes(Process, *fields.ILCD_SAMPLING)
+SAMPLING = Notes(Process, *comment_fields.ILCD_SAMPLING)
 EXTRAPOLATIONS = Notes(Process, "modelling.extrapolation_deviations", "modelling.uncertainty_adjustments")
-REVIEW = Notes(Review, *fields.ILCD_REVIEW)
-EXCHANGE = Notes(Exchange, "location", *fields.ILCD_EXCHANGE)
+REVIEW = Notes(Review, *comment_fields.ILCD_REVIEW)
+EXCHANGE = Notes(Exchange, "location", *comment_fields.ILCD_EXCHANGE)
 FLOW = Notes(Flow, "comment", "location", "infrastructure")
 PRODUCT = Notes(Flow, "chemical_formula")
 ELEMENTARY = Notes(Flow, "classifications")

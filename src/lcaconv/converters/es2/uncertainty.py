@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from lcaconv.converters.shared.spreads import usable
-from lcaconv.converters.shared.texts import lift_text, lower_text
+from lcaconv.converter_kit.spreads import usable
+from lcaconv.converter_kit.texts import lift_text, lower_text
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot import uncertainty as u
 from lcaconv.reporting.entries import Kind, Log

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from lcaconv.converters.shared.texts import BREAK, first_text
+from lcaconv.converter_kit.texts import BREAK, first_text
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot import compartments
 from lcaconv.pivot.base import Text

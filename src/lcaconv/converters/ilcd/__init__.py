@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from lcaconv.converters.ilcd import datasets, lift_shared, lower_shared
+from lcaconv.converter_kit import xml_documents
+from lcaconv.converter_kit.interface import Document, Layout, Library, Lifted, Written
+from lcaconv.converters.ilcd import datasets, lift_supporting_datasets, lower_supporting_datasets
 from lcaconv.converters.ilcd import tables as tables
 from lcaconv.converters.ilcd import values as values
 from lcaconv.converters.ilcd.archive import shared_documents
@@ -15,8 +17,6 @@ from lcaconv.converters.ilcd.lower_exchanges import IlcdLayout
 from lcaconv.converters.ilcd.lower_exchanges import flow_key as flow_key
 from lcaconv.converters.ilcd.quantities import Shelf
 from lcaconv.converters.ilcd.quantities import measured as measured
-from lcaconv.converters.shared import documents
-from lcaconv.converters.shared.interface import Document, Layout, Library, Lifted, Written
 from lcaconv.formats.binder import Reading, local_name
 from lcaconv.formats.ilcd import BINDER, KINDS, ROOTS, repair_keys
 from lcaconv.pivot.base import DataSet, plain
@@ -33,35 +33,35 @@ from lcaconv.reporting.entries import Log
 
 _LIFT: dict[str, Callable[[Any, Library, Log], Any]] = {
     "processes": lift,
-    "flows": lift_shared.lift_flow,
-    "flowproperties": lift_shared.lift_quantity,
-    "unitgroups": lift_shared.lift_unit_group,
-    "sources": lift_shared.lift_source,
-    "contacts": lift_shared.lift_contact,
+    "flows": lift_supporting_datasets.lift_flow,
+    "flowproperties": lift_supporting_datasets.lift_quantity,
+    "unitgroups": lift_supporting_datasets.lift_unit_group,
+    "sources": lift_supporting_datasets.lift_source,
+    "contacts": lift_supporting_datasets.lift_contact,
 }
 
 
 def read(document: Document, library: Library) -> Iterator[Lifted | Log]:
     log = Log(document.name)
     cls = ROOTS[local_name(document.root.tag)]
-    carry = documents.take_carry(document.root) if KINDS[cls].folder == "processes" else None
+    carry = xml_documents.take_carry(document.root) if KINDS[cls].folder == "processes" else None
     reading = Reading(BINDER, document.name)
     model: Any = reading.read(cls, document.root)
     repair_keys(model, reading.note)
     datasets.expand(model)
     item = found = _LIFT[KINDS[cls].folder](model, library, log)
-    native = documents.was_native(carry, "ilcd")
+    native = xml_documents.was_native(carry, "ilcd")
     if isinstance(item, Process):
-        item = documents.meant(found, document, carry, log)
+        item = xml_documents.meant(found, document, carry, log)
         again: object = lower(item if native else found, IlcdLayout(), native, Log())[0]
     elif isinstance(item, Flow):
         keys = [item.quantity, *(p.id for p in item.properties)]
         shelf = Shelf(library.quantities[key] for key in keys if key in library.quantities)
-        again = lower_shared.lower_flow(item, shelf, False, Log())
+        again = lower_supporting_datasets.lower_flow(item, shelf, False, Log())
     else:
-        again = lower_shared.LOWER[type(item)](item)
+        again = lower_supporting_datasets.LOWER[type(item)](item)
     datasets.keep_remainder(item, found, again, model, native)
-    documents.finish_reading(item, getattr(item, "label", None) or plain(item.name), reading, log)
+    xml_documents.finish_reading(item, getattr(item, "label", None) or plain(item.name), reading, log)
     yield Lifted(item, log)
 
 
@@ -92,5 +92,5 @@ def write(process: Process, layout: Layout, log: Log) -> Written:
 def with_carry(text: str, carry: str) -> str:
     end = "</processDataSet>"
     if text.endswith(f"\n </common:other>\n{end}\n"):
-        return documents.insert_before(text, "</common:other>", carry)
-    return documents.insert_before(text, end, f" <common:other>\n{carry}\n </common:other>")
+        return xml_documents.insert_before(text, "</common:other>", carry)
+    return xml_documents.insert_before(text, end, f" <common:other>\n{carry}\n </common:other>")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from lcaconv.converters.ilcd import datasets, lower_shared, tables, values
+from lcaconv.converters.ilcd import datasets, lower_supporting_datasets, tables, values
 from lcaconv.converters.ilcd.lower_exchanges import IlcdLayout, flow_key
 from lcaconv.converters.ilcd.quantities import Shelf, measured
 from lcaconv.formats.ilcd import KINDS
@@ -23,7 +23,7 @@ def shared_documents(
     # Real archives hold several files with one UUID and version. Each is written again.
     own_files = {id(item) for item in unused if "ilcd" in item.remainder}
     models: list[tuple[DataSet, object]] = [
-        (flow, lower_shared.lower_flow(flow, shelf, layout.profile == "openlca", log))
+        (flow, lower_supporting_datasets.lower_flow(flow, shelf, layout.profile == "openlca", log))
         for flow in _flows([item for item in shared if isinstance(item, Flow)], own_files, layout, log)
     ]
     # A stand-in for an absent source or contact would shadow the real one in the receiving database.
@@ -36,7 +36,7 @@ def shared_documents(
     for item in others + [item for item in needed if (type(item), as_uuid(item.id)) not in stated]:
         if (key := (type(item), item.id, *item.version)) not in seen or id(item) in own_files:
             seen.add(key)
-            models.append((item, lower_shared.LOWER[type(item)](item)))
+            models.append((item, lower_supporting_datasets.LOWER[type(item)](item)))
     files: dict[str, str] = {}
     for item, model in models:
         path = f"ILCD/{KINDS[type(model)].folder}/{as_uuid(item.id)}"

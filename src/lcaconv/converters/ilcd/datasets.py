@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from lcaconv.converter_kit import xml_documents
+from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.texts import BREAK, full_texts, take_full_texts
+from lcaconv.converter_kit.xml_remainder import Remainder
 from lcaconv.converters.ilcd.lift_exchanges import TYPED
 from lcaconv.converters.ilcd.uncertainty import AMOUNTS, MODE
-from lcaconv.converters.shared import documents
-from lcaconv.converters.shared.interface import Layout
-from lcaconv.converters.shared.remainder import Remainder
-from lcaconv.converters.shared.texts import BREAK, full_texts, take_full_texts
 from lcaconv.formats.binder import Writing
 from lcaconv.formats.binder.writing import DECLARATION
 from lcaconv.formats.ilcd import BINDER, COMMON, KINDS, information, repair_keys
@@ -61,7 +61,7 @@ def keep_remainder(item: DataSet, found: DataSet, lowered: object, model: Any, n
         if TYPED[0] in row.other_attributes:
             row.other_attributes[_TYPED_FOR] = f"{amount:.12g}"
     changes = _REMAINDER.measure(lowered, model, KINDS[type(model)].root, native)
-    documents.keep_remainder(item, "ilcd", changes)
+    xml_documents.keep_remainder(item, "ilcd", changes)
 
 
 def write(item: DataSet, model: Any, layout: Layout, native: bool, log: Log) -> tuple[Any, str]:
@@ -96,5 +96,5 @@ def write(item: DataSet, model: Any, layout: Layout, native: bool, log: Log) -> 
         (information(model).data_set_information, add_full_texts) if layout.repeats_in_full(native) else None
     )
     text = writing.write(model, kind.root, {"": kind.namespace, "common": COMMON}, late=late)
-    documents.log_writing(writing.findings, log)
+    xml_documents.log_writing(writing.findings, log)
     return model, DECLARATION + text

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.texts import lift_text, stripped
 from lcaconv.converters.ilcd import tables, values
 from lcaconv.converters.ilcd.classifications import lift_classifications
 from lcaconv.converters.ilcd.lift_exchanges import lift_exchanges, lift_impact, take_volumes
 from lcaconv.converters.ilcd.values import description_of, lift_citations, lift_parties
-from lcaconv.converters.shared.interface import Library
-from lcaconv.converters.shared.texts import lift_text, stripped
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
 from lcaconv.pivot.base import plain
 from lcaconv.pivot.documentation import Review

@@ -5,14 +5,14 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Any, TypeVar
 
+from lcaconv.converter_kit.ecospold import code_of, day_of
+from lcaconv.converter_kit.system_models import system_model
+from lcaconv.converter_kit.texts import lower_text
 from lcaconv.converters.ilcd import tables, values
 from lcaconv.converters.ilcd.classifications import lower_classifications
 from lcaconv.converters.ilcd.lower_exchanges import ExchangeLowerer, IlcdLayout, lower_impact
-from lcaconv.converters.ilcd.lower_shared import SCHEMA_VERSION
+from lcaconv.converters.ilcd.lower_supporting_datasets import SCHEMA_VERSION
 from lcaconv.converters.ilcd.values import Reference, cite, name_parties
-from lcaconv.converters.shared.ecospold import code_of, day_of
-from lcaconv.converters.shared.system_models import system_model
-from lcaconv.converters.shared.texts import lower_text
 from lcaconv.formats.binder.scalars import round_to_digits
 from lcaconv.formats.ilcd.models import ilcd_common_groups as c
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
+from lcaconv.converter_kit import spreads
+from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.texts import BREAK, lower_text
+from lcaconv.converter_kit.variables import Variables
 from lcaconv.converters.ilcd import tables, uncertainty, values
 from lcaconv.converters.ilcd.lift_exchanges import AVOIDED, PROVIDER
 from lcaconv.converters.ilcd.quantities import measured
-from lcaconv.converters.shared import spreads
-from lcaconv.converters.shared.interface import Layout
-from lcaconv.converters.shared.texts import BREAK, lower_text
-from lcaconv.converters.shared.variables import Variables
 from lcaconv.formats.binder.scalars import round_to_digits
 from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from lcaconv.converters.shared import fields
-from lcaconv.converters.shared.notes import Notes
+from lcaconv.converter_kit import comment_fields
+from lcaconv.converter_kit.notes import Notes
 from lcaconv.pivot.documentation import Review
 from lcaconv.pivot.flow import Flow, Property
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process
@@ -56,7 +56,7 @@ _SOURCE_PARTS = ("first_author", "other_authors", "year", "title", "editors", "a
 NOTHING = Notes(Process)
 GENERAL = Notes(
     Process,
-    *fields.ES2_ONLY,
+    *comment_fields.ES2_ONLY,
     "es2.name_id",
     "infrastructure",
     "modelling.completeness",
@@ -73,9 +73,9 @@ TECHNOLOGY = Notes(
 )
 ACCESS = Notes(Process, "administration.access")
 REVIEW = Notes(Review, "date", "reviewed_version", "scopes", "quality")
-EXCHANGE = Notes(Exchange, "uncertainty.pedigree", *fields.UNCERTAINTY, "group")
-VARIABLE = Notes(Parameter, "name", "unit", "uncertainty.pedigree", *fields.UNCERTAINTY)
-PROPERTY = Notes(Property, "uncertainty.pedigree", *fields.UNCERTAINTY)
+EXCHANGE = Notes(Exchange, "uncertainty.pedigree", *comment_fields.UNCERTAINTY, "group")
+VARIABLE = Notes(Parameter, "name", "unit", "uncertainty.pedigree", *comment_fields.UNCERTAINTY)
+PROPERTY = Notes(Property, "uncertainty.pedigree", *comment_fields.UNCERTAINTY)
 IMPACT = Notes(ImpactResult, "method", "category", "unit")
 FLOW = Notes(Flow, "tags", "infrastructure")
 SOURCE = Notes(Source, *_SOURCE_PARTS, "volume", "issue", "pages", "place", "publisher")

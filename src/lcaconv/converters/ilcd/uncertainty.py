@@ -6,9 +6,9 @@ import math
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
 
-from lcaconv.converters.shared import spreads
-from lcaconv.converters.shared.notes import Notes
-from lcaconv.converters.shared.texts import lift_text
+from lcaconv.converter_kit import spreads
+from lcaconv.converter_kit.notes import Notes
+from lcaconv.converter_kit.texts import lift_text
 from lcaconv.formats.binder.scalars import round_to_digits
 from lcaconv.formats.binder.spellings import number
 from lcaconv.formats.ilcd import OPENLCA

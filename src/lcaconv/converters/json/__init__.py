@@ -8,7 +8,7 @@ from typing import Literal
 
 from pydantic import ValidationError
 
-from lcaconv.converters.shared.interface import Document, Layout, Library, Lifted, Written
+from lcaconv.converter_kit.interface import Document, Layout, Library, Lifted, Written
 from lcaconv.errors import InputError
 from lcaconv.formats.binder.parsing import decode
 from lcaconv.pivot.base import DataSet, Model, list_field

@@ -10,9 +10,9 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from lcaconv.converter_kit import bibliography
+from lcaconv.converter_kit.xml_remainder import FOREIGN
 from lcaconv.converters.es2 import tables
-from lcaconv.converters.shared import bibliography
-from lcaconv.converters.shared.remainder import FOREIGN
 from lcaconv.errors import InputError
 from lcaconv.formats.binder.parsing import local_name, parse_xml
 from lcaconv.pivot.base import DataSet

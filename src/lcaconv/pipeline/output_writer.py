@@ -8,46 +8,46 @@ from pathlib import Path
 from lcaconv.carry.block import SIDE_FILE
 from lcaconv.carry.difference import Difference, dump
 from lcaconv.carry.loss import count_values, log_gaps
-from lcaconv.carry.side import Side
-from lcaconv.converters.shared.interface import Layout, Library
+from lcaconv.carry.side_file import Side
+from lcaconv.converter_kit.interface import Layout, Library
 from lcaconv.errors import InputError, UsageError
 from lcaconv.format_table import PROCESSES, Format
 from lcaconv.formats.binder.writing import DECLARATION
 from lcaconv.pipeline import first_pass, second_pass
 from lcaconv.pipeline.detection import root_of
 from lcaconv.pipeline.first_pass import Job
+from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader
 from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.outputs import Output, writing
-from lcaconv.pipeline.survey import BATCH_FILES, Survey
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.reporting.entries import Kind, Log
 from lcaconv.reporting.report import UnmappedFlow
 
 
-class Delivery:
-    def __init__(self, survey: Survey, target: Format, path: Path) -> None:
-        self._survey = survey
+class OutputWriter:
+    def __init__(self, reader: InputReader, target: Format, path: Path) -> None:
+        self._reader = reader
         self._target = target
         self._path = path
-        self._report = survey.report
-        self._carry = survey.options.carry and not target.holds_everything
+        self._report = reader.report
+        self._carry = reader.options.carry and not target.holds_everything
         self._one_file = path.suffix.lower() in target.one_file
         self._side = Side()
 
     def run(self) -> None:
-        survey, converter = self._survey, self._target.converter()
-        unused = survey.unused()
-        used = survey.catalogue.objects()
-        heads = survey.heads | {
-            key: head for key, head in survey.lookup_heads.items() if key not in survey.heads
+        reader, converter = self._reader, self._target.converter()
+        unused = reader.unused()
+        used = reader.catalogue.objects()
+        heads = reader.heads | {
+            key: head for key, head in reader.lookup_heads.items() if key not in reader.heads
         }
         log = Log()
         layout, files = converter.lay_out(
-            used, unused, Layout(survey.options.profile, heads, self._one_file, self._carry), log
+            used, unused, Layout(reader.options.profile, heads, self._one_file, self._carry), log
         )
         self._report._add(log.entries())
-        if self._one_file and not (survey.heads or files):
+        if self._one_file and not (reader.heads or files):
             raise UsageError(
                 f"The input has no process, so it cannot be one {self._target.title} file. Write a folder."
             )
@@ -58,7 +58,7 @@ class Delivery:
         )
         library = Library() if self._target.holds_everything else self._read_back(files, unused)
         context = second_pass.Context(
-            survey.options, self._target, layout, library, Linker(heads), survey.catalogue.wastes
+            reader.options, self._target, layout, library, Linker(heads), reader.catalogue.wastes
         )
         with writing(self._path, self._path.suffix.lower() == ".zip") as output:
             if self._one_file:
@@ -73,7 +73,7 @@ class Delivery:
                 if block := self._side_block():
                     output.add(SIDE_FILE, (DECLARATION + block).encode("utf-8"))
             self._attach(output)
-            if survey.heads and not self._report.processes:
+            if reader.heads and not self._report.processes:
                 reasons = "".join(f"\n  {entry}" for entry in self._report.entries(Kind.FAILED))
                 raise InputError(f"No process could be converted:{reasons[:2000]}")
         self._report_flows()
@@ -91,7 +91,7 @@ class Delivery:
             ]
             batches = (jobs[start : start + BATCH_FILES] for start in range(0, len(jobs), BATCH_FILES))
             results = list(
-                self._survey.workers.map(
+                self._reader.workers.map(
                     first_pass.read_batch, context, batches, len(jobs) <= 3 * BATCH_FILES
                 )
             )
@@ -115,8 +115,8 @@ class Delivery:
         self._report._add_all(loss.entries for loss in new.values())
 
     def _processes(self, context: second_pass.Context) -> Iterator[tuple[str, bytes]]:
-        survey, report, done = self._survey, self._report, 0
-        for result in survey.workers.map(second_pass.write_batch, context, survey.tasks()):
+        reader, report, done = self._reader, self._report, 0
+        for result in reader.workers.map(second_pass.write_batch, context, reader.tasks()):
             if result.entries:
                 report._add(result.entries)
             self._take_shared(result.shared)
@@ -126,7 +126,7 @@ class Delivery:
             report.values_outside += result.outside
             yield from result.files
             done += result.jobs
-            survey.progress(done / len(survey.heads))
+            reader.progress(done / len(reader.heads))
         report.values = max(report.values, report.values_outside)
 
     def _side_block(self) -> str:
@@ -136,12 +136,12 @@ class Delivery:
         """External documents have a place only in ILCD. Elsewhere they travel beside the data."""
         log = Log()
         has_place = self._target.name == "ilcd" or self._target.holds_everything
-        for name, member in self._survey.attachments.items():
+        for name, member in self._reader.attachments.items():
             if self._one_file or not (has_place or self._carry):
                 log.add(Kind.LOST, "external document", "this output has no place for files", name)
                 continue
             try:
-                data = member if isinstance(member, bytes) else self._survey.files.read(member)
+                data = member if isinstance(member, bytes) else self._reader.files.read(member)
             except InputError as error:
                 log.add(Kind.FAILED, "external document", str(error))
                 continue
@@ -151,7 +151,7 @@ class Delivery:
         self._report._add(log.entries())
 
     def _report_flows(self) -> None:
-        outcomes = self._survey.outcomes
+        outcomes = self._reader.outcomes
         self._report._add_all(outcomes.matched.values())
         self._report.mapped_flows = len(outcomes.matched)
         self._report.unmapped_flows = [

@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple, get_args, get_origin
 
 from pydantic import TypeAdapter
 
-from lcaconv.converters.shared.texts import BREAK
+from lcaconv.converter_kit.texts import BREAK
 from lcaconv.pivot.base import Model, Text
 from lcaconv.pivot.flow import Classification
 from lcaconv.pivot.uncertainty import Distribution, Uncertainty

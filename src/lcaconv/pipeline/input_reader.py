@@ -12,8 +12,8 @@ from tempfile import TemporaryDirectory
 from typing import TypeAlias
 
 from lcaconv import limits
-from lcaconv.carry.side import Side
-from lcaconv.converters.shared.interface import Document, Head
+from lcaconv.carry.side_file import Side
+from lcaconv.converter_kit.interface import Document, Head
 from lcaconv.errors import InputError, OutputError, UsageError
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.format_table import FORMATS, PROCESSES, find_format
@@ -21,7 +21,7 @@ from lcaconv.pipeline import first_pass
 from lcaconv.pipeline.catalogue import Catalogue, Key, identity
 from lcaconv.pipeline.detection import Found, detect
 from lcaconv.pipeline.first_pass import Activities, Batch, Job
-from lcaconv.pipeline.members import Files, Member, cause
+from lcaconv.pipeline.input_files import Files, Member, cause
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.second_pass import Task
 from lcaconv.pipeline.workers import WORKERS_ABOVE, Workers
@@ -39,7 +39,7 @@ BATCH_FILES = 100
 
 
 @dataclass
-class Survey:
+class InputReader:
     """One run's state: its scratch folder and workers, and all that it has read."""
 
     options: Options
@@ -190,13 +190,13 @@ def _check_format(documents: list[Found], expected: str | None) -> None:
 
 
 @contextmanager
-def surveying(
+def input_reader(
     options: Options,
     report: Report,
     jobs: int | None = None,
     executor: Executor | None = None,
     progress: Progress | None = None,
-) -> Iterator[Survey]:
+) -> Iterator[InputReader]:
     try:
         with ExitStack() as stack:
             scratch = Path(
@@ -205,6 +205,6 @@ def surveying(
             files, workers = Files(), Workers(jobs, executor, scratch)
             stack.callback(files.close)
             stack.callback(workers.close)
-            yield Survey(options, report, scratch, files, workers, progress or (lambda _: None))
+            yield InputReader(options, report, scratch, files, workers, progress or (lambda _: None))
     except OSError as error:
         raise OutputError(f"A temporary file cannot be written: {cause(error)}") from None

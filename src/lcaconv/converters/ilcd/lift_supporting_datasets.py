@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
+from lcaconv.converter_kit import bibliography
+from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, stripped
 from lcaconv.converters.ilcd import tables, uncertainty, values
 from lcaconv.converters.ilcd.classifications import lift_classifications, lift_levels
-from lcaconv.converters.shared import bibliography
-from lcaconv.converters.shared.interface import Library
-from lcaconv.converters.shared.texts import first_text, lift_cas, lift_text, stripped
 from lcaconv.formats.ilcd.models.ilcd_contact_data_set import ContactDataSet
 from lcaconv.formats.ilcd.models.ilcd_flow_data_set import FlowDataSet
 from lcaconv.formats.ilcd.models.ilcd_flow_property_data_set import FlowPropertyDataSet

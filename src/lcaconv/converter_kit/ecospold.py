@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping
 from typing import Any, Literal
 
-from lcaconv.converters.shared.interface import Layout
+from lcaconv.converter_kit.interface import Layout
 from lcaconv.pivot import compartments, units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from lcaconv.analysis.differences import Difference, Topic
-from lcaconv.analysis.fields import Changed, changes, close, shown
+from lcaconv.analysis.field_comparison import Changed, changes, close, shown
 from lcaconv.analysis.pairing import Pairs, pair_exchanges, pair_processes, place
 from lcaconv.analysis.wording import flow_title, process_title
 from lcaconv.pipeline.catalogue import head_of

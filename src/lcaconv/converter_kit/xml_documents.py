@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from tempfile import TemporaryFile
 
-from lcaconv.converters.shared.interface import CARRY_NAMESPACE, Document
+from lcaconv.converter_kit.interface import CARRY_NAMESPACE, Document
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element, Finding, Reading
 from lcaconv.pivot.base import Change, DataSet, Unplaced

@@ -6,12 +6,12 @@ from collections.abc import Callable
 from types import ModuleType
 from typing import Any
 
+from lcaconv.converter_kit import bibliography, spreads
+from lcaconv.converter_kit.ecospold import code_of
+from lcaconv.converter_kit.texts import lower_text
 from lcaconv.converters.ilcd import tables, uncertainty, values
 from lcaconv.converters.ilcd.classifications import fitted, lower_classifications
 from lcaconv.converters.ilcd.quantities import Shelf, measured
-from lcaconv.converters.shared import bibliography, spreads
-from lcaconv.converters.shared.ecospold import code_of
-from lcaconv.converters.shared.texts import lower_text
 from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
 from lcaconv.formats.ilcd.models import ilcd_common_groups as c
 from lcaconv.formats.ilcd.models import ilcd_contact_data_set as contacts

@@ -10,7 +10,7 @@ from typing import Any
 from lcaconv.carry.block import NAMESPACE, SHARED, element, entries, read_changes
 from lcaconv.carry.difference import Difference, Gap, dump, encode
 from lcaconv.carry.restore import DAMAGED, FIELD, Patcher
-from lcaconv.converters.shared.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit.interface import CARRY_NAMESPACE
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element
 from lcaconv.pivot.base import DataSet
