@@ -9,7 +9,8 @@ from typing import NamedTuple
 from lcaconv.flowlists.results import Match
 from lcaconv.flowlists.translator import Translator
 from lcaconv.pivot.flow import Flow
-from lcaconv.pivot.process import Exchange, Original, Process
+from lcaconv.pivot.original import Original
+from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, restate, scaled
 from lcaconv.reporting.entries import Entry, Kind, Log
 

@@ -6,7 +6,8 @@ import math
 from collections.abc import Iterator
 
 from lcaconv.pivot.ids import derive_id
-from lcaconv.pivot.process import Exchange, Original, Process
+from lcaconv.pivot.original import Original
+from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, restate
 
 

@@ -19,8 +19,8 @@ from lcaconv.pivot.documentation import (
 )
 from lcaconv.pivot.flow import Amount, Classification, Flow
 from lcaconv.pivot.ids import derive_id
+from lcaconv.pivot.original import Original
 from lcaconv.pivot.references import Citation, Party
-from lcaconv.pivot.uncertainty import Uncertainty
 from lcaconv.reporting.exchanges import exchange_frame, exchange_table
 
 if TYPE_CHECKING:
@@ -56,20 +56,6 @@ class Provider(Model):
     id: str
     activity_id: str | None = None
     """Its EcoSpold 2 activity, where that is not the same id."""
-
-
-class Original(Model):
-    """An exchange before its elementary flow was moved to another flow list."""
-
-    flow: Flow | None = None
-    """None if the other list has no such flow, and the exchange stayed as it was."""
-    unit: str | None = None
-    factor: float = 1.0
-    """New amount per old amount. The fields below are kept only if this is not 1."""
-    amount: float | None = None
-    variable: str | None = None
-    formula: str | None = None
-    uncertainty: Uncertainty | None = None
 
 
 class Exchange(Amount):

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from itertools import islice
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import Protocol
 
 from lcaconv.reporting.entries import Entry, Kind
 from lcaconv.reporting.tables import cut, html_table, plain, width
-
-if TYPE_CHECKING:
-    from lcaconv.reporting.report import Report
 
 _COLUMNS = 100
 # With two opening lines, one for each kind and one that says how many more failed, this makes 24.
@@ -20,11 +18,27 @@ _FAILURES_SHOWN = 6
 _FIELDS_SHOWN = 3
 
 
+class Summarised(Protocol):
+    """What a summary needs of a report."""
+
+    output: Path | None
+    processes: int
+    mapped_flows: int
+    counts: Counter[tuple[Kind, str]]
+
+    @property
+    def unmapped_flows(self) -> Sized: ...
+
+    def count(self, kind: Kind) -> int: ...
+
+    def entries(self, *kinds: Kind) -> Iterator[Entry]: ...
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 'es' if noun.endswith('s') else 's'}"
 
 
-def fields_of(report: Report, kind: Kind) -> Counter[str]:
+def fields_of(report: Summarised, kind: Kind) -> Counter[str]:
     return Counter({name: number for (known, name), number in report.counts.items() if known == kind})
 
 
@@ -38,7 +52,7 @@ def commonest(fields: Counter[str], columns: int) -> str:
     return cut(text, columns)
 
 
-def as_text(report: Report) -> str:
+def as_text(report: Summarised) -> str:
     lines = _opening(report)
     for kind in Kind:
         if fields := fields_of(report, kind):
@@ -49,7 +63,7 @@ def as_text(report: Report) -> str:
     return "\n".join(lines)
 
 
-def as_html(report: Report) -> str:
+def as_html(report: Summarised) -> str:
     rows = [
         (kind.value, fields.total(), kind.meaning, commonest(fields, _COLUMNS))
         for kind in Kind
@@ -63,7 +77,7 @@ def as_html(report: Report) -> str:
     return table + html_table(("failed", "why"), failures, max_rows=_FAILURES_SHOWN)
 
 
-def _opening(report: Report) -> list[str]:
+def _opening(report: Summarised) -> list[str]:
     processes = counted(report.processes, "process")
     lines = [f"Read {processes}."]
     if report.output:
@@ -74,7 +88,7 @@ def _opening(report: Report) -> list[str]:
     return lines
 
 
-def _failures(report: Report) -> Iterator[str]:
+def _failures(report: Summarised) -> Iterator[str]:
     shown = list(islice(report.entries(Kind.FAILED), _FAILURES_SHOWN))
     for entry in shown:
         yield from _wrapped(entry, _COLUMNS - 4, _FAILURE_LINES // len(shown))
