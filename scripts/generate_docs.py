@@ -11,8 +11,16 @@ from pathlib import Path
 from lxml import etree
 from markers import Mark, Marked, candidates, marked_documents
 
-from lcaconv.converter_kit.interface import Document, Layout, Library
-from lcaconv.converters.json import PivotDocument
+from lcaconv.converter_kit.interface import (
+    Lifted,
+    Lowering,
+)
+from lcaconv.converter_kit.layout import Layout
+from lcaconv.converter_kit.library import Document
+from lcaconv.converter_kit.samples import Sample
+from lcaconv.converters.json.converter import PivotDocument
+from lcaconv.driver.reading import Reader
+from lcaconv.driver.registry import converter_of, recogniser_of
 from lcaconv.format_table import FORMATS
 from lcaconv.formats.binder import local_name
 from lcaconv.pipeline.catalogue import Catalogue, head_of
@@ -60,21 +68,25 @@ def _values(texts: list[str]) -> Values:
 
 def _converted(marked: Marked, source: str, targets: list[str]) -> dict[str, Values]:
     """The standard fields of each target. This takes the converters alone, as it runs hundreds of times."""
-    library, catalogue, processes = Library(), Catalogue(), []
-    for root, text in sorted(marked.texts(), key=lambda pair: FORMATS[source].roots[pair[0]]):
-        for result in FORMATS[source].converter().read(Document(root, text.encode()), library):
-            if isinstance(result.item, Process):
-                processes.append(result.item)
-                catalogue.add(result.item)
+    reader, catalogue, processes = Reader(), Catalogue(), []
+    row = FORMATS[source]
+    documents = [Document(root, text.encode()) for root, text in marked.texts()]
+    for document in sorted(documents, key=lambda d: recogniser_of(row)(Sample.of(d.name, d.data)).wave):
+        for item in (found.item for found in reader.read(row, document) if isinstance(found, Lifted)):
+            if isinstance(item, Process):
+                processes.append(item)
+                catalogue.add(item)
             else:
-                library.add(result.item)
+                reader.library.add(item)
     heads = {process.id: head_of(process) for process in processes}
     values = {}
     for target in targets:
-        converter = FORMATS[target].converter()
+        converter = converter_of(FORMATS[target])
         layout, files = converter.lay_out(catalogue.objects(), [], Layout(heads=heads, carry=False), Log())
-        texts = [converter.write(converter.complete(p, None, Log()), layout, Log()).text for p in processes]
-        values[target] = _values(texts + [text for _, text in files])
+        context = Lowering(layout, Log(), native=False)
+        for process in (converter.complete(p, context) for p in processes):
+            files.append(converter.write(converter.lower(process, context).model, process, context))
+        values[target] = _values([file.text for file in files])
     return values
 
 

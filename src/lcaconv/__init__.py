@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from lcaconv.errors import InputError, LcaconvError, OutputError, UsageError
+from lcaconv.pivot import views as _views
 
 if TYPE_CHECKING:
     from lcaconv.analysis.comparison import diff
@@ -67,6 +68,11 @@ _HOMES = {
     "reporting.report": "Report UnmappedFlow",
     "saving": "save_report save_unmapped",
 }
+
+_views.VIEWS.update(
+    table=lambda process: import_module("lcaconv.reporting.exchanges").exchange_table(process),
+    frame=lambda process: import_module("lcaconv.reporting.exchanges").exchange_frame([process]),
+)
 
 __all__ = [
     "Administration",

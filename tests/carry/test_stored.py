@@ -9,7 +9,7 @@ from support import ROOT, xml_values
 import lcaconv
 from lcaconv import Kind
 from lcaconv.carry import block
-from lcaconv.converters import json
+from lcaconv.converters.json import converter as json
 
 STORED = ROOT / "tests" / "stored"
 SAMPLES = sorted(STORED.glob("*/*-to-*"))

@@ -11,7 +11,7 @@ from support import assert_valid, contents, trees, xml_values
 
 import lcaconv
 from lcaconv import Kind
-from lcaconv.pipeline.splitting import SPLIT_ABOVE
+from lcaconv.converters.es1 import SPLIT_ABOVE
 
 
 def amounts(process):

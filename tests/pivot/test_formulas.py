@@ -11,6 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
+from lcaconv.converters.es2 import DIALECT as ES2
+from lcaconv.converters.ilcd import DIALECT as ILCD
 from lcaconv.pivot.formulas import (
     MAX_DEPTH,
     MAX_LENGTH,
@@ -75,7 +77,7 @@ def test_a_formula_has_its_value_in_both_dialects(text, expected):
     def without_refs(symbol):
         return Number(REFS[symbol]) if symbol in REFS else None
 
-    for form in (text, rewrite(text, "es2", keep), rewrite(text, "ilcd", without_refs)):
+    for form in (text, rewrite(text, ES2, keep), rewrite(text, ILCD, without_refs)):
         assert value(form) == pytest.approx(expected, rel=1e-14)
 
 
@@ -90,7 +92,7 @@ def test_a_formula_has_its_value_in_both_dialects(text, expected):
 def test_a_broken_formula_is_refused_and_keeps_its_text(text):
     with pytest.raises(FormulaError):
         parse(text)
-    assert rewrite(text, "ilcd", lambda symbol: Name("z")) == text
+    assert rewrite(text, ILCD, lambda symbol: Name("z")) == text
 
 
 @pytest.mark.parametrize(
@@ -141,19 +143,19 @@ def test_a_circular_formula_is_refused():
     ],
 )
 def test_text_changes_only_where_the_dialect_needs_it(text, es2, ilcd):
-    assert rewrite(text, "es2", keep) == (es2 or text)
-    assert rewrite(text, "ilcd", keep) == (ilcd or text)
+    assert rewrite(text, ES2, keep) == (es2 or text)
+    assert rewrite(text, ILCD, keep) == (ilcd or text)
 
 
 def test_symbols_are_listed_and_replaced():
     node = parse("a * Ref('id', 'wet') - a^abs(b)")
     assert symbols(node) == [Name("a"), Ref("id", "wet"), Name("b")]
     with pytest.raises(FormulaError, match="Ref"):
-        show(node, "ilcd")
+        show(node, ILCD)
     new = {Name("a"): parse("c + 1"), Ref("id", "wet"): Number(-2)}
-    assert show(substitute(node, new.get), "ilcd") == "(c + 1) * (-2) - (c + 1)^abs(b)"
-    assert rewrite("a+b", "es2", {Name("a"): Name("c")}.get) == "c + b"
-    assert rewrite("a+b", "es2", lambda symbol: symbol) == "a+b"
+    assert show(substitute(node, new.get), ILCD) == "(c + 1) * (-2) - (c + 1)^abs(b)"
+    assert rewrite("a+b", ES2, {Name("a"): Name("c")}.get) == "c + b"
+    assert rewrite("a+b", ES2, lambda symbol: symbol) == "a+b"
 
 
 @pytest.mark.parametrize(
@@ -252,12 +254,12 @@ LEAVES = st.floats(0, 1e20).map(Number) | st.sampled_from([*map(Name, VALUES), *
 @SEEDED
 @given(st.recursive(LEAVES, larger, max_leaves=10))
 def test_a_printed_tree_reads_back(node):
-    assert parse(show(node, "es2")) == node
+    assert parse(show(node, ES2)) == node
     plain = substitute(node, lambda symbol: Number(REFS[symbol]) if symbol in REFS else None)
-    text = show(plain, "ilcd")
+    text = show(plain, ILCD)
     assert not set(text) & set(",%'")
     assert outcome(parse(text)) == outcome(node)
-    assert rewrite(text, "ilcd", keep) == text
+    assert rewrite(text, ILCD, keep) == text
 
 
 def test_only_formula_errors_come_out_of_random_text():
@@ -274,7 +276,7 @@ def test_only_formula_errors_come_out_of_random_text():
     parsed = 0
     for _ in range(6000):
         text = "".join(rng.choices(pieces, k=rng.randint(1, 7)))
-        as_multiple(times(rewrite(text, "ilcd", keep), -2))
+        as_multiple(times(rewrite(text, ILCD, keep), -2))
         with contextlib.suppress(FormulaError):
             node = parse(text)
             parsed += 1
@@ -285,14 +287,14 @@ def test_only_formula_errors_come_out_of_random_text():
 def test_a_long_sum_is_not_deep():
     text = "+".join(["a"] * 5000)
     assert value(text) == 10000
-    assert value(rewrite(text, "ilcd", lambda symbol: Name("b"))) == 15000
+    assert value(rewrite(text, ILCD, lambda symbol: Name("b"))) == 15000
 
 
 @pytest.mark.parametrize(("before", "after"), [("1+(", ")"), ("abs(", ")"), ("-", ""), ("1^", ""), ("", "%")])
 def test_depth_is_limited(before, after):
     deepest = before * MAX_DEPTH + "a" + after * MAX_DEPTH
-    assert math.isfinite(value(rewrite(deepest, "ilcd", keep)))
-    assert parse(show(parse(deepest), "es2")) == parse(deepest)
+    assert math.isfinite(value(rewrite(deepest, ILCD, keep)))
+    assert parse(show(parse(deepest), ES2)) == parse(deepest)
     for depth in (MAX_DEPTH + 1, 5000):
         with pytest.raises(FormulaError, match="nested"):
             parse(before * depth + "a" + after * depth)

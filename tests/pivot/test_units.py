@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
+from lcaconv.driver.registry import traits_of
 from lcaconv.pivot import units
 from lcaconv.pivot.ids import is_uuid
 from lcaconv.pivot.units import (
@@ -25,7 +26,7 @@ from lcaconv.pivot.units import (
 
 SHARED = Path(__file__).parents[3] / "shared"
 LISTED = list(json.loads(units.CACHE.read_bytes()))
-STYLES = ("es1", "es2", "ilcd")
+STYLES = [traits_of(name).unit_spellings for name in ("es1", "es2", "ilcd")]
 
 
 def shared(name):

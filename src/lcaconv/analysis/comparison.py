@@ -18,10 +18,12 @@ from lcaconv.analysis.flow_lists import NEWEST, OLDER
 from lcaconv.analysis.pairing import pair
 from lcaconv.analysis.process_comparison import Compared, compare, difference
 from lcaconv.api import progress_of, read, write
+from lcaconv.driver.registry import traits_of
 from lcaconv.errors import LcaconvError
 from lcaconv.flowlists import Match, Translator
-from lcaconv.flowlists.names import DEFAULT_LISTS, EF
+from lcaconv.flowlists.names import EF
 from lcaconv.flowlists.translation import untranslated
+from lcaconv.format_table import FORMATS
 from lcaconv.inventory import Inventory
 from lcaconv.pipeline.catalogue import Catalogue, identity
 from lcaconv.pipeline.input_reader import Progress
@@ -110,7 +112,7 @@ def _closest(
             break
         # Without a carry, a process does not know that it ever had another format.
         target = Counter(process.origin for process in model).most_common(1)[0][0]
-        if target not in DEFAULT_LISTS:
+        if target is None or target not in FORMATS or traits_of(target).holds_everything:
             continue
         is_native = all(process.origin == target for process in source)
         flows = _flow_list(source, model, target, is_native)
@@ -125,7 +127,7 @@ def _closest(
         if converted := _converted(replace(beside, processes=source), target, flows, jobs):
             x, y = (converted, model) if source is rest_a else (model, converted)
             found = _flat(compare(same_a + x, same_b + y))
-            if target == "es1" and not is_native:
+            if traits_of(target).numbers_data_sets and not is_native:
                 # Such data sets are numbered as they come.
                 found = [item for item in found if item.field != "administration.registration_number"]
             if len(found) < len(best[0]):
@@ -153,7 +155,7 @@ def _flow_list(source: list[Process], model: list[Process], to: str, is_native: 
     """The value of --flows that comes nearest to the model's elementary flows."""
 
     def key(flow: Flow) -> object:
-        return flow.label if to == "es1" else (flow.id, flow.label)
+        return (flow.id, flow.label) if traits_of(to).has_ids else flow.label
 
     wanted = {key(e.flow) for p in model for e in p.exchanges if e.flow.kind == "elementary"}
     exchanges = {
@@ -163,7 +165,7 @@ def _flow_list(source: list[Process], model: list[Process], to: str, is_native: 
         if e.flow.kind == "elementary" or e.flow.absent
     }.values()
     missed = {KEEP: len(wanted - {key(e.flow) for e in exchanges})}
-    for name in (EF, NEWEST, *OLDER) if to == "ilcd" else (NEWEST, *OLDER, EF):
+    for name in (EF, NEWEST, *OLDER) if traits_of(to).flow_list == EF else (NEWEST, *OLDER, EF):
         if (is_native or len(missed) > 1) and not min(missed.values()):
             break
         translator = Translator(name)

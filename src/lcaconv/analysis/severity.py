@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Literal
 
 from lcaconv.analysis.problems import Problem
-from lcaconv.converter_kit.xml_documents import SCHEMA
+from lcaconv.converter_kit.interface import SCHEMA
 from lcaconv.reporting.entries import Entry, Kind
 
 ERROR, WARNING = "error: ", "warning: "

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from contextlib import suppress
 
-from lcaconv.analysis import unreadable
 from lcaconv.analysis.problems import Problem, Validation
 from lcaconv.analysis.severity import ERROR, WARNING, problems_of
 from lcaconv.api import progress_of
-from lcaconv.converter_kit.interface import CARRY_NAMESPACE
-from lcaconv.converter_kit.xml_documents import log_findings
+from lcaconv.converter_kit.library import Document
+from lcaconv.driver.registry import converter_of, traits_of
 from lcaconv.errors import InputError, UsageError
 from lcaconv.pipeline.catalogue import Catalogue, Key, identity
-from lcaconv.pipeline.input_files import Files, Member
 from lcaconv.pipeline.input_reader import InputReader, Progress, input_reader
 from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.options import Options, Paths, as_paths
@@ -24,21 +22,6 @@ from lcaconv.pivot.references import Contact, Source
 from lcaconv.pivot.uncertainty import defect
 from lcaconv.reporting.entries import Kind, Log
 from lcaconv.reporting.report import Report
-
-
-class _AsOthersSeeThem(Files):
-    """Under another namespace the carry is foreign XML: checked where it stands, and not put back."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.members: dict[str, dict[Member, None]] = {}
-
-    def read(self, member: Member, *limit: Any, **named: Any) -> bytes:
-        self.members.setdefault(member.name, {})[member] = None
-        data = super().read(member, *limit, **named)
-        for codec in ("utf-8", "utf-16-le"):
-            data = data.replace(CARRY_NAMESPACE.encode(codec), CARRY_NAMESPACE.upper().encode(codec))
-        return data
 
 
 def validate(
@@ -54,14 +37,13 @@ def validate(
     """
     if not (paths := as_paths(inputs)):
         raise UsageError("Name at least one input.")
-    report, hopeless, files = Report(), Report(), _AsOthersSeeThem()
-    with progress_of(progress) as tell, input_reader(Options(), report, jobs, None, tell) as reader:
-        reader.files = files
-        try:
-            reader.read(paths, as_paths(lookup))
-            explained = _explain_failures(report, files, hopeless)
-        finally:
-            files.close()
+    report, hopeless = Report(), Report()
+    with (
+        progress_of(progress) as tell,
+        input_reader(Options(leave_carry=True), report, jobs, None, tell) as reader,
+    ):
+        reader.read(paths, as_paths(lookup))
+        explained = _explain_failures(reader, hopeless)
         # Impact categories are not read, but their schema is checked.
         if not explained and (report.count(Kind.FAILED) or not reader.formats):
             reader.require_data()
@@ -89,20 +71,17 @@ def validate(
     return Validation(reader.formats, len(reader.heads), problems, str(paths[0]) if len(paths) == 1 else None)
 
 
-def _explain_failures(report: Report, files: _AsOthersSeeThem, found: Report) -> set[str]:
+def _explain_failures(reader: InputReader, found: Report) -> set[str]:
     """Find all violations of data sets with an unreadable amount, and return the names of their files."""
-    explained = set()
-    for name in dict.fromkeys(entry.file for entry in report.entries(Kind.FAILED)):
-        log = Log(name)
-        for member in list(files.members.get(name, ())):
-            try:
-                log_findings(unreadable.findings(files.read(member), name, member.line_offset), log)
-            except InputError:
-                continue
-        if entries := log.entries():
-            found._add(entries)
-            explained.add(name)
-    return explained
+    logs = {entry.file: Log(entry.file) for entry in reader.report.entries(Kind.FAILED)}
+    for member, row, _, _ in reader.documents:
+        if member.name in logs:
+            with suppress(InputError):
+                document = Document(member.name, reader.files.read(member), member.line_offset)
+                logs[member.name].take(converter_of(row).all_faults(document))
+    entries = [entry for log in logs.values() for entry in log.entries()]
+    found._add(entries)
+    return {entry.file for entry in entries}
 
 
 class _Checks:
@@ -112,7 +91,7 @@ class _Checks:
         self._first: dict[str, tuple[str, list[int]]] = {}
         self.sole_products: set[str] = set()
         """Processes whose shares do not sum to 100, but that have nothing to share among."""
-        self._has_json = "json" in reader.formats
+        self._as_stored = {d.member.name for d in reader.documents if traits_of(d.format).holds_everything}
         self._orphans = {entry.dataset_id for entry in reader.report.entries(Kind.UNLINKED)}
         """Child data sets whose parent is absent."""
 
@@ -123,8 +102,8 @@ class _Checks:
         if any(allocation.problems(process)) and len(allocation.products(process)) < 2:
             self.sole_products.add(process.id)
         self._references(process, log)
-        if self._has_json and file.lower().endswith(".json"):
-            # The readers of XML report these themselves.
+        if file in self._as_stored:
+            # The other readers report these themselves.
             for exchange in process.exchanges:
                 shape = exchange.uncertainty and exchange.uncertainty.distribution
                 if shape and (problem := defect(shape, exchange.amount)):
@@ -136,9 +115,10 @@ class _Checks:
             self._first[process.id] = log.file, process.version
             return
         file, version = self._first[process.id]
-        if process.origin == "ilcd" and version != process.version:
+        traits = traits_of(process.origin)
+        if traits.versions_share_id and version != process.version:
             message = WARNING + "another version of this process is in the input"
-        elif process.origin == "es1":
+        elif not traits.has_ids:
             message = ERROR + "another process has the same identity, so links cannot tell them apart"
         else:
             message = ERROR + "another process has the same id"
@@ -164,7 +144,8 @@ class _Checks:
                 kind = type(item).__name__.lower()
                 message = f"{WARNING}the {kind} is not in the input or --lookup"
                 log.add(Kind.REPAIRED, kind, message, f"{plain(item.name)} ({item.id})".strip())
-        for flow in (e.flow for e in process.exchanges if e.unit is None and process.origin == "ilcd"):
+        in_flows = traits_of(process.origin).units_in_flows
+        for flow in (e.flow for e in process.exchanges if e.unit is None and in_flows):
             if not flow.absent:
                 message = "its flow property or unit group is not in the input or --lookup"
                 log.add(Kind.REPAIRED, "exchange.unit", WARNING + message, flow.label)

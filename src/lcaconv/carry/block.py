@@ -1,28 +1,22 @@
-"""The carry as XML: one block in each data set, and one for what they share. See docs/formats.md."""
+"""The entries of the carry that one process has. See docs/formats.md."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter
 
 from lcaconv.carry.difference import encode
-from lcaconv.converter_kit.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit.interface import Block
 from lcaconv.errors import InputError
-from lcaconv.formats.binder import Element, local_name, namespace_of
-from lcaconv.formats.binder.writing import escape_text
 from lcaconv.pivot.base import Change, Model, list_field
 from lcaconv.pivot.process import Direction
 
 VERSION = 1
-NAMESPACE = f"{CARRY_NAMESPACE}{VERSION}"
 SIDE_FILE = "lcaconv.carry"
-SHARED = "shared"
-# libxml2 refuses a text of 10 MB.
-_PART = 1_000_000
 
 
 class Record(Model):
@@ -46,29 +40,19 @@ class Carry(NamedTuple):
     records: list[Record]
 
 
-def element(name: str, content: object, attributes: str = "") -> str:
-    text = content if isinstance(content, str) else encode(content)
-    if len(text) <= _PART:
-        return f"<{name}{attributes}>{escape_text(text)}</{name}>\n"
-    parts = (escape_text(text[start : start + _PART]) for start in range(0, len(text), _PART))
-    return f"<{name}{attributes}>{''.join(f'<part>{part}</part>' for part in parts)}</{name}>\n"
+def write_block(origin: str | None, changes: list[Change], records: Iterable[dict[str, Any]]) -> Block:
+    own = [("process", "", encode(changes))] + [("exchange", "", encode(record)) for record in records]
+    return Block(str(VERSION), origin, own)
 
 
-def write_block(origin: str | None, changes: list[Change], records: Iterable[dict[str, Any]]) -> str:
-    stated = f' origin="{origin}"' if origin and origin.isalnum() else ""
-    body = element("process", changes) + "".join([element("exchange", record) for record in records])
-    return f'  <carry xmlns="{NAMESPACE}"{stated}>\n{body}  </carry>'
-
-
-def entries(block: Element) -> Iterator[tuple[str, str, str]]:
+def entries(block: Block) -> Sequence[tuple[str, str, str]]:
     """The name, key and text of each entry of a block."""
-    if (found := namespace_of(block.tag)) != NAMESPACE:
-        raise InputError(f"it has version {found.removeprefix(CARRY_NAMESPACE)}, which needs a newer lcaconv")
-    for child in block:
-        yield local_name(child.tag), child.get("key", ""), "".join(map(str, child.itertext()))
+    if block.version != str(VERSION):
+        raise InputError(f"it has version {block.version}, which needs a newer lcaconv")
+    return block.entries
 
 
-def read_block(block: Element) -> tuple[Carry, int]:
+def read_block(block: Block) -> tuple[Carry, int]:
     """The carry, and how many of its entries are damaged."""
     carry, damaged = Carry([], []), 0
     for name, _, text in entries(block):

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from lcaconv.carry.block import write_block
 from lcaconv.carry.difference import PATCH, VALUE, Difference, Gap, dump
+from lcaconv.converter_kit.interface import Block
 from lcaconv.pivot import units
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint
@@ -19,7 +20,7 @@ _own_values = attrgetter(*(name for name in Exchange.model_fields if name not in
 
 
 class Measurement(NamedTuple):
-    block: str | None
+    block: Block | None
     """The carry, if there is anything to carry."""
     gaps: list[Gap]
     restatements: list[tuple[str, str]]

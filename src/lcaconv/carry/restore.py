@@ -10,8 +10,8 @@ from typing import Any
 from lcaconv.carry.block import Carry, Record, read_block, read_changes
 from lcaconv.carry.difference import PATCH, VALUE, dump
 from lcaconv.carry.measure import align
+from lcaconv.converter_kit.interface import Block
 from lcaconv.errors import LcaconvError
-from lcaconv.formats.binder import Element
 from lcaconv.pivot import formulas
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import apply, find, fingerprint, stale
@@ -78,7 +78,7 @@ class Patcher:
         return {name: self._resolved(item) for name, item in value.items()}
 
 
-def restore(process: Process, block: Element, log: Log, stored: Mapping[str, str]) -> Process:
+def restore(process: Process, block: Block, log: Log, stored: Mapping[str, str]) -> Process:
     """The process as it was meant. A carry that cannot be used costs a warning."""
     try:
         carry, damaged = read_block(block)

@@ -7,12 +7,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from lcaconv.carry.block import NAMESPACE, SHARED, element, entries, read_changes
+from lcaconv.carry.block import VERSION, entries, read_changes
 from lcaconv.carry.difference import Difference, Gap, dump, encode
 from lcaconv.carry.restore import DAMAGED, FIELD, Patcher
-from lcaconv.converter_kit.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit import xml_carry
+from lcaconv.converter_kit.interface import Block
+from lcaconv.converter_kit.samples import Sample
 from lcaconv.errors import InputError
-from lcaconv.formats.binder import Element
+from lcaconv.formats.binder import parse_xml
+from lcaconv.formats.binder.writing import DECLARATION
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
 from lcaconv.pivot.ids import as_uuid
@@ -56,13 +59,13 @@ class Side:
             self.needed |= bool(changes)
             yield item, gaps
 
-    def xml(self) -> str:
-        parts = [element("stored", text, f' key="{key}"') for key, text in self.stored.items()]
-        parts += [element("unused", text) for text in self.unused]
-        parts += [element("written", sorted(self.written))] if self.written else []
-        return f'<{SHARED} xmlns="{NAMESPACE}">\n{"".join(parts)}</{SHARED}>\n'
+    def block(self) -> Block:
+        own = [("stored", key, text) for key, text in self.stored.items()]
+        own += [("unused", "", text) for text in self.unused]
+        own += [("written", "", encode(sorted(self.written)))] if self.written else []
+        return Block(str(VERSION), None, own)
 
-    def read(self, block: Element, log: Log) -> None:
+    def read(self, block: Block, log: Log) -> None:
         try:
             for name, key, text in entries(block):
                 if name == "stored":
@@ -95,9 +98,13 @@ class Side:
         return [item for item in found if _key(item) not in self.written]
 
 
-def take_side(root: Element) -> list[Element]:
-    """Remove and return the blocks that a one-file output has in place of a side file."""
-    blocks = [e for e in root.iterchildren("{*}" + SHARED) if e.tag.startswith("{" + CARRY_NAMESPACE)]
-    for block in blocks:
-        root.remove(block)
-    return blocks
+def is_side_file(sample: Sample) -> bool:
+    return sample.root == xml_carry.SHARED and xml_carry.NAMESPACE in sample.head.partition(">")[0]
+
+
+def side_file_bytes(block: Block) -> bytes:
+    return (DECLARATION + xml_carry.side_xml(block)).encode("utf-8")
+
+
+def side_file_block(data: bytes, name: str) -> Block:
+    return xml_carry.block_of(parse_xml(data, name)[0])

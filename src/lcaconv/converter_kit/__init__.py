@@ -1,1 +1,1 @@
-"""What the converters of all formats have in common."""
+"""What converters are built from: their contract with the driver, and the parts that several of them use."""

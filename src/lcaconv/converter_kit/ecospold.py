@@ -7,7 +7,9 @@ import re
 from collections.abc import Mapping
 from typing import Any, Literal
 
-from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.interface import Lowering
+from lcaconv.converter_kit.layout import Layout
+from lcaconv.converter_kit.traits import Traits
 from lcaconv.pivot import compartments, units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
@@ -92,8 +94,8 @@ def with_reference(process: Process, log: Log) -> Process:
     return process._with(exchanges=exchanges)
 
 
-def _direction_in_brightway(exchange: Exchange) -> Direction:
-    """It knows one product and otherwise only inputs, and takes an elementary flow's side from its list."""
+def _side_of(exchange: Exchange) -> Direction:
+    """All but the product is an input, and an elementary flow stands on the side of its compartment."""
     if exchange.flow.kind != "elementary":
         return "output" if exchange.is_product and exchange.amount else "input"
     levels = compartments.oriented(
@@ -103,22 +105,23 @@ def _direction_in_brightway(exchange: Exchange) -> Direction:
     return exchange.direction if medium is None else "input" if medium == "resource" else "output"
 
 
-def arrange(process: Process, target: Literal["es1", "es2"], layout: Layout, log: Log) -> Process:
+def arrange(process: Process, target: Traits, avoided: Direction, context: Lowering[Layout]) -> Process:
     """Give each exchange the direction and unit in which importers link it.
 
+    `avoided` is the side on which the format states an avoided product.
     Brightway misreads outputGroup 3, and takes a linked amount to be in its provider's unit.
     """
-    brightway = layout.profile == "brightway"
-    keep = process.origin == target and not brightway
+    layout, log, as_inputs = context.layout, context.log, context.options.technosphere_as_inputs
+    keep = context.native and not as_inputs
     restatements = {}
     for exchange in process.exchanges:
         direction: Direction = exchange.direction
         if exchange.reference:
             direction = "output"
-        elif brightway:
-            direction = _direction_in_brightway(exchange)
+        elif as_inputs:
+            direction = _side_of(exchange)
         elif exchange.group == "avoided product":
-            direction = "output" if target == "es1" else "input"
+            direction = avoided
         elif exchange.flow.kind == "waste" and not keep and exchange.share is None:
             direction = direction if exchange.group == "to treatment" else "input"
         unit, factor = exchange.unit, 1.0
@@ -129,7 +132,7 @@ def arrange(process: Process, target: Literal["es1", "es2"], layout: Layout, log
         if offered != unit and (found := units.factor(unit, offered)):
             unit, factor = offered, found
         if unit and not keep:
-            unit = units.spelling(unit, target)
+            unit = units.spelling(unit, target.unit_spellings)
         if direction != exchange.direction or unit != exchange.unit:
             flip = direction == opposite(exchange.direction)
             restatements[exchange.id] = Restatement(-factor if flip else factor, unit, direction)

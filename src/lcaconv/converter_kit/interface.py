@@ -1,149 +1,163 @@
-"""What a format offers to the pipeline, and what it is given."""
+"""The steps that a converter offers. The driver calls them in their order; see docs/architecture.md.
+
+A converter's package has `TRAITS` and `recognise`, which load quickly, and `converter.CONVERTER`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any, NamedTuple, Protocol
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
-from lcaconv.formats.binder import Element, parse_xml
-from lcaconv.pivot.base import DataSet
-from lcaconv.pivot.flow import Classification, Flow, Property, Quantity, UnitGroup
+from lcaconv.converter_kit.layout import Layout
+from lcaconv.converter_kit.library import Aside, Document, Library
+from lcaconv.converter_kit.samples import Piece, Sample
+from lcaconv.converter_kit.writer_options import WriterOptions
+from lcaconv.pivot.base import Change, DataSet, Unplaced
+from lcaconv.pivot.flow import Property
 from lcaconv.pivot.process import Process
-from lcaconv.pivot.references import Contact, Source
 from lcaconv.reporting.entries import Log
 
-CARRY_NAMESPACE = "urn:lcaconv:carry:"
-"""Followed by the version of the carry's format."""
+M = TypeVar("M")
+"""The format's model of one data set."""
+L = TypeVar("L", bound=Layout, covariant=True)
+
+SCHEMA = "schema: "
+"""Starts the message of every violation of a format's rules, so that `validate` can tell them apart."""
 
 
-@dataclass
-class Document:
-    name: str
-    data: bytes
-    line_offset: int = 0
-    repairs: list[tuple[int, str]] = field(default_factory=list)
-    """What it took to parse the XML, by line."""
-    restore: Callable[[Process, Element, Log], Process] = lambda process, carry, log: process
-    """Puts a carry back into the process that it came with."""
+class Block(NamedTuple):
+    """A carry as a converter handles it: texts to store and give back, without looking into them."""
 
-    @cached_property
-    def root(self) -> Element:
-        root, self.repairs = parse_xml(self.data, self.name, self.line_offset)
-        return root
+    version: str
+    origin: str | None
+    """The format that the data set was first read from."""
+    entries: Sequence[tuple[str, str, str]]
+    """Name, key and text. The texts are JSON in ASCII."""
+
+
+class Parsed(NamedTuple, Generic[M]):
+    """One data set as the format's model."""
+
+    model: M
+    log: Log
+    carry: Block | None = None
+    faults: Log | None = None
+    """Where it breaks the format's rules."""
+    unplaced: Sequence[Unplaced] = ()
 
 
 class Lifted(NamedTuple):
-    item: DataSet | Property
+    item: DataSet | Property | Aside
     log: Log
 
 
-class Activities(Protocol):
-    """The EcoSpold 2 data sets of the input, by activity id. One is read only when it is asked for."""
-
-    def __contains__(self, key: str) -> bool: ...
-
-    def get(self, key: str) -> Element | None: ...
-
-
-@dataclass
-class Library:
-    """What data sets refer to: other documents of the input, and those of --lookup."""
-
-    flows: dict[str, list[Flow]] = field(default_factory=dict)
-    sources: dict[str, Source] = field(default_factory=dict)
-    contacts: dict[str, Contact] = field(default_factory=dict)
-    quantities: dict[str, Quantity] = field(default_factory=dict)
-    unit_groups: dict[str, UnitGroup] = field(default_factory=dict)
-    properties: dict[str, Property] = field(default_factory=dict)
-    activities: Activities | None = None
-
-    def add(self, item: DataSet | Property) -> None:
-        """The first of an id counts, but all versions of a flow are kept."""
-        if isinstance(item, Flow):
-            self.flows.setdefault(item.id, []).append(item)
-            return
-        shelves: dict[type, dict[str, Any]] = {
-            Source: self.sources,
-            Contact: self.contacts,
-            Quantity: self.quantities,
-            UnitGroup: self.unit_groups,
-            Property: self.properties,
-        }
-        shelves[type(item)].setdefault(item.id, item)
-
-    def flow(self, flow_id: str, version: list[int] | None = None) -> Flow | None:
-        """The version that was asked for, else the newest."""
-        known = self.flows.get(flow_id)
-        if not known or len(known) == 1:
-            return known[0] if known else None
-        return next((f for f in known if f.version == version), None) or max(known, key=lambda f: f.version)
-
-
-class Product(NamedTuple):
-    flow_id: str
-    name: str
-    unit: str | None
-    reference: bool
-
-
-class Head(NamedTuple):
-    """What other processes need to know of a process to link to it."""
-
-    id: str
-    activity_id: str | None
-    origin: str | None
-    name: str
-    location: str | None
-    classifications: list[Classification]
-    infrastructure: bool
-    registration_number: str | None
-    products: list[Product]
-
-
-@dataclass
-class Layout:
-    """Decisions that concern the whole output. A format adds its own in a subclass."""
-
-    profile: str | None = None
-    heads: Mapping[str, Head] = field(default_factory=dict)
-    one_file: bool = False
-    carry: bool = True
-
-    def repeats_in_full(self, native: bool) -> bool:
-        """Whether the comment takes shortened texts. In a data set's own format, the carry alone does."""
-        return not (native and self.carry)
-
-
-class Written(NamedTuple):
-    path: str
-    text: str
+class Lowered(NamedTuple, Generic[M]):
+    model: M
     exchange_ids: Mapping[str, str]
     """The id that a reader will find, by the id in the pivot."""
-    read_back: Callable[[Library], Process]
-    """What a reader will make of the text."""
 
 
-class Converter(Protocol):
-    """The module `converters.<format>`."""
+class File(NamedTuple):
+    path: str
+    text: str
 
-    def read(self, document: Document, library: Library) -> Iterator[Lifted | Log]:
-        """Each object of a document. A bare log stands for one that failed or was skipped."""
 
-    def complete(self, process: Process, profile: str | None, log: Log) -> Process:
-        """Add the exchange that the format cannot do without."""
+Content: TypeAlias = Parsed[M] | Lifted | Block | Log
+"""A data set; an object that needs no lifting; the side file of a one-file output; or a word on the file."""
 
+
+@dataclass
+class Lifting:
+    """The circumstances of lifting one data set."""
+
+    library: Library
+    log: Log
+    native: bool = True
+    """The data set is in its first format, and was not converted into this one."""
+
+
+@dataclass
+class Lowering(Generic[L]):
+    """The circumstances of lowering and writing one data set."""
+
+    layout: L
+    log: Log
+    native: bool = True
+    """The data set was first read from the format that is being written."""
+
+    @property
+    def options(self) -> WriterOptions:
+        return self.layout.options
+
+    @property
+    def as_it_was(self) -> bool:
+        """Whether the input's own way to state things stays."""
+        return self.native and not self.options.for_importer
+
+    @property
+    def repeats_in_full(self) -> bool:
+        """Whether the comment takes shortened texts. In a data set's own format, the carry alone does."""
+        return not (self.native and self.layout.carry)
+
+
+class Converter(ABC, Generic[M, L]):
+    """It keeps no state. Only the abstract steps are needed."""
+
+    def pieces(self, sample: Sample) -> Iterator[Piece]:
+        """A file that was claimed `in_pieces`. Without any piece, it is read whole."""
+        return iter(())
+
+    @abstractmethod
+    def read(self, document: Document, library: Library) -> Iterator[Content[M]]:
+        """Bytes to models. InputError fails the rest of the document."""
+
+    def all_faults(self, document: Document) -> Log:
+        """For `validate`: every fault of the data sets that `read` gave up on."""
+        return Log(document.name)
+
+    @abstractmethod
+    def lift(self, model: M, context: Lifting) -> DataSet:
+        """What the standard fields say. InputError fails this data set."""
+
+    def remainder(self, model: M, item: DataSet, found: DataSet, context: Lifting) -> list[Change] | None:
+        """What the model holds beyond lowering `item` again. `found` is what `lift` made of the model."""
+        return None
+
+    def complete(self, process: Process, context: Lowering[Layout]) -> Process:
+        """Add the exchange that the format cannot do without. Only the layout's options are known yet."""
+        return process
+
+    @abstractmethod
     def lay_out(
         self, used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
-    ) -> tuple[Layout, list[tuple[str, str]]]:
-        """The layout for `write`, and the path and text of each document beside the processes."""
+    ) -> tuple[L, list[File]]:
+        """The layout for the processes, and the documents beside them: flows, sources and the like."""
 
-    def write(self, process: Process, layout: Layout, log: Log) -> Written:
-        """One process as a document."""
+    @abstractmethod
+    def lower(self, process: Process, context: Lowering[L]) -> Lowered[M]:
+        """The process in standard fields."""
 
-    def with_carry(self, text: str, carry: str) -> str:
-        """A written process with the carry in the place that the schema allows."""
+    def with_remainder(self, model: M, changes: list[Change], process: Process, context: Lowering[L]) -> M:
+        """Undo `remainder`."""
+        return model
 
-    def join(self, texts: Iterable[str], shared: list[str], side: Callable[[], str]) -> Iterator[str]:
-        """Documents as the parts of one file. Only formats that have such files need this."""
+    @abstractmethod
+    def write(self, model: M, process: Process, context: Lowering[L]) -> File:
+        """A model to text."""
+
+    def read_back(self, model: M, document: Document, library: Library) -> M:
+        """The model that a reader will find in what `write` gave."""
+        models: Iterator[M] = (x.model for x in self.read(document, library) if isinstance(x, Parsed))
+        return next(models)
+
+    def with_carry(self, text: str, carry: Block) -> str:
+        """A written process with the carry where it rides. `read` takes it out again."""
+        return text
+
+    def join(
+        self, texts: Iterable[str], shared: list[str], side: Callable[[], Block | None]
+    ) -> Iterator[str]:
+        """Written processes and shared documents as one file. `side` is known once `texts` is used up."""
+        raise NotImplementedError("a format that has the trait one_file joins its documents")

@@ -1,47 +1,53 @@
-"""The steps around lifting and lowering that are the same for every XML format."""
+"""What the converters of the XML formats share in reading and writing a document."""
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from tempfile import TemporaryFile
+from typing import Any, TypeVar
 
-from lcaconv.converter_kit.interface import CARRY_NAMESPACE, Document
+from lcaconv.converter_kit.interface import SCHEMA, Block, Content, Converter, Parsed
+from lcaconv.converter_kit.layout import Layout
+from lcaconv.converter_kit.library import Document, Library
+from lcaconv.converter_kit.xml_carry import side_xml, take_carry, take_side
 from lcaconv.errors import InputError
-from lcaconv.formats.binder import Element, Finding, Reading
-from lcaconv.pivot.base import Change, DataSet, Unplaced
-from lcaconv.pivot.process import Process
+from lcaconv.formats.binder import Binder, Element, Finding, Reading, parse_xml
+from lcaconv.pivot.base import Unplaced
 from lcaconv.reporting.entries import Kind, Log
 
-SCHEMA = "schema: "
-"""Starts the message of every finding of the binder, so that `validate` can tell them from the rest."""
+M = TypeVar("M")
+L = TypeVar("L", bound=Layout, covariant=True)
 
 
-def take_carry(element: Element) -> Element | None:
-    """Remove the carry from a data set, wherever another tool has moved it, and return it."""
-    found = [e for e in element.iter("{*}carry") if e.tag.startswith("{" + CARRY_NAMESPACE)]
-    for carry in found:
-        parent = carry.getparent()
-        if parent is not None:
-            parent.remove(carry)
-            above = parent.getparent()
-            if parent.tag.endswith("}other") and not len(parent) and above is not None:
-                above.remove(parent)
-    return found[0] if found else None
+class XmlConverter(Converter[M, L]):
+    """The steps that are the same for every XML format."""
+
+    def read(self, document: Document, library: Library) -> Iterator[Content[M]]:
+        root, repairs = parse_xml(document.data, document.name, document.line_offset)
+        yield from () if document.leave_carry else take_side(root)
+        log = Log(document.name)
+        for line, problem in repairs:
+            log.add(Kind.REPAIRED, "file", SCHEMA + problem, line=line)
+        yield log
+        yield from self.read_tree(root, document, library)
+
+    @abstractmethod
+    def read_tree(self, root: Element, document: Document, library: Library) -> Iterator[Content[M]]: ...
+
+    def read_back(self, model: M, document: Document, library: Library) -> M:
+        """The binder changes a model to what it wrote."""
+        return model
 
 
-def was_native(carry: Element | None, format_name: str) -> bool:
-    """Whether a data set is in its first format, or was converted into this one."""
-    return carry is None or carry.get("origin") == format_name
+def carry_in(element: Element, document: Document) -> Block | None:
+    return None if document.leave_carry else take_carry(element)
 
 
-def meant(process: Process, document: Document, carry: Element | None, log: Log) -> Process:
-    """The process with its carry put back."""
-    return process if carry is None else document.restore(process, carry, log)
-
-
-def keep_remainder(item: DataSet, format_name: str, changes: list[Change]) -> None:
-    if changes:
-        item.remainder = item.remainder | {format_name: changes}
+def parsed(model: M, reading: Reading, carry: Block | None, log: Log) -> Parsed[M]:
+    faults = Log()
+    log_findings(reading.findings, faults)
+    return Parsed(model, log, carry, faults, [Unplaced(path=path, xml=xml) for path, xml in reading.unplaced])
 
 
 def log_findings(findings: Iterable[Finding], log: Log) -> None:
@@ -49,10 +55,23 @@ def log_findings(findings: Iterable[Finding], log: Log) -> None:
         log.add(Kind.REPAIRED, finding.field, SCHEMA + finding.problem, finding.value, finding.line)
 
 
-def finish_reading(item: DataSet, name: str, reading: Reading, log: Log) -> None:
-    log.dataset, log.dataset_id = name, item.id
-    log_findings(reading.findings, log)
-    item.unplaced += [Unplaced(path=path, xml=xml) for path, xml in reading.unplaced]
+def all_faults(
+    document: Document,
+    binder: Binder,
+    repair_keys: Callable[..., None],
+    data_sets: Callable[[Element], Iterable[tuple[type[Any], Element]]],
+) -> Log:
+    """An amount is never guessed, so an unreadable one stops its data set and hides its other faults."""
+    log = Log(document.name)
+    root, _ = parse_xml(document.data, document.name, document.line_offset)
+    for cls, element in data_sets(root):
+        try:
+            Reading(binder, document.name).read(cls, element)
+        except InputError:
+            reading = Reading(binder, document.name, document.line_offset, forgiving=True)
+            repair_keys(reading.read(cls, element), reading.note)
+            log_findings(reading.findings, log)
+    return log
 
 
 def log_writing(findings: Iterable[Finding], log: Log) -> None:
@@ -65,34 +84,12 @@ def log_writing(findings: Iterable[Finding], log: Log) -> None:
             log.add(Kind.CHANGED, finding.field, f"made to fit the schema: {finding.problem}", finding.value)
 
 
-def failure(file: str, error: InputError) -> Log:
-    log = Log(file)
-    log.add(Kind.FAILED, "", str(error).removeprefix(file).lstrip(",: "))
-    return log
-
-
-def skipped(file: str, reason: str, name: str = "") -> Log:
-    log = Log(file, name)
-    log.add(Kind.SKIPPED, "", reason, name or None)
-    return log
-
-
-def amount_or_zero(value: float | None, field: str, name: str, line: int | None, log: Log) -> float:
-    if value is None:
-        log.add(Kind.FILLED_IN, field, "the input states no amount, so 0 stands in", name, line)
-    elif value - value:
-        log.add(
-            Kind.REPAIRED, field, "the amount is not a finite number; it was kept", f"{name}: {value}", line
-        )
-    return value or 0.0
-
-
 def insert_before(text: str, closing_tag: str, block: str) -> str:
     at = text.rindex("\n", 0, text.rindex(closing_tag)) + 1
     return f"{text[:at]}{block}\n{text[at:]}"
 
 
-def join_ecospold(texts: Iterable[str], dataset_end: str, side: Callable[[], str]) -> Iterator[str]:
+def join_ecospold(texts: Iterable[str], dataset_end: str, side: Callable[[], Block | None]) -> Iterator[str]:
     """The data sets of several documents under one root, followed by all that followed each."""
     end = "</ecoSpold>\n"
     with TemporaryFile("w+", encoding="utf-8", newline="") as trailers:
@@ -103,4 +100,4 @@ def join_ecospold(texts: Iterable[str], dataset_end: str, side: Callable[[], str
             trailers.write(text[stop:].removesuffix(end))
         trailers.seek(0)
         yield from trailers
-    yield side() + end
+    yield side_xml(side()) + end

@@ -43,6 +43,11 @@ def _by_key(items: list[Any], key: str) -> dict[str, Any]:
     return found
 
 
+def additions(changes: list[Change]) -> list[Change]:
+    """Of a data set that lcaconv converted into its format, only what others have added counts."""
+    return [change for change in changes if not change.was]
+
+
 class Remainder:
     """Measures and restores the remainder of one format. Its paths use the names in the XML."""
 
@@ -52,11 +57,10 @@ class Remainder:
         self._keys = keys
         self._whole = whole
 
-    def measure(self, lowered: object, read: object, root: str, native: bool = True) -> list[Change]:
-        """Of a data set that lcaconv converted into this format, only what others have added counts."""
+    def measure(self, lowered: object, read: object, root: str) -> list[Change]:
         changes: list[Change] = []
         self._compare(lowered, read, root, changes)
-        return changes if native else [change for change in changes if not change.was]
+        return changes
 
     def restore(self, lowered: T, changes: list[Change], root: str) -> T:
         changes = [change for change in changes if change.path.startswith(root + "/")]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from lcaconv.converter_kit.interface import Head, Product
+from lcaconv.converter_kit.layout import Head, Product
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow

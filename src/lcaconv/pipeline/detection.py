@@ -1,40 +1,32 @@
-"""What each file of the input is, told from its first bytes."""
+"""Sorts the files of the input, by asking each converter whether they are its own."""
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
+from tempfile import mkdtemp
 from typing import NamedTuple
 
-from lcaconv.carry.block import SHARED, SIDE_FILE
-from lcaconv.converter_kit.interface import CARRY_NAMESPACE
+from lcaconv.carry.block import SIDE_FILE
+from lcaconv.carry.side_file import is_side_file
+from lcaconv.converter_kit.samples import Claim, Sample
+from lcaconv.driver.registry import converter_of, recogniser_of
 from lcaconv.errors import InputError
-from lcaconv.format_table import FORMATS, PROCESSES
-from lcaconv.formats.binder.parsing import parse_xml, wide_encoding
+from lcaconv.format_table import FORMATS, Format
+from lcaconv.formats.binder.parsing import parse_xml
 from lcaconv.pipeline.input_files import READ_ERRORS, Files, Member, cause, find_members
-from lcaconv.pipeline.splitting import SPLIT_ABOVE, split
 from lcaconv.reporting.entries import Entry, Kind
 
-_HEAD, _LONG_HEAD = 4096, 1024**2
-_PROLOGUE = re.compile(r"<\?.*?\?>|<!--.*?(?:-->|\Z)|<!DOCTYPE(?:[^\[>]|\[.*?\])*+>", re.S)
-_ROOT = re.compile(r"[\s\ufeff\x00-\x1f]*<(?:[\w.-]+:)?([\w.-]+)([^>]*)>")
-_ACTIVITY = re.compile(r"""<(?:\w+:)?activity\s(?:[^>]*?\s)?id\s*=\s*["']([^"']*)""")
-_NOT_CONVERTED = {
-    "LCIAMethodDataSet": "an impact method is not converted",
-    "lifeCycleModelDataSet": "a life cycle model is not converted",
-}
 # What ILCD archives hold for viewing their data in a browser.
 _DRESSING = (".xsl", ".xsd", ".css", ".js", ".gif", ".png", ".jpg", ".html", ".mf", ".ico")
-# These lists of a release say nothing that its data sets do not.
-_REPEATING = ("validUnits", "validActivityNames")
 _DATA = (".xml", ".spold")
 
 
 class Found(NamedTuple):
     member: Member
-    format: str
+    format: Format
     wave: int
     is_lookup: bool
 
@@ -46,7 +38,8 @@ class Input:
     documents: list[Found] = field(default_factory=list)
     sides: list[tuple[Member, bool]] = field(default_factory=list)
     attachments: dict[str, Member] = field(default_factory=dict)
-    activities: dict[str, Member] = field(default_factory=dict)
+    keyed: dict[str, Member] = field(default_factory=dict)
+    """The documents that others can ask for."""
     entries: list[Entry] = field(default_factory=list)
     formats: Counter[str] = field(default_factory=Counter)
     """The number of files of each format."""
@@ -86,78 +79,60 @@ def _is_file(path: Path) -> bool:
         return False
 
 
-def _head(member: Member, files: Files, size: int) -> str:
-    with files.open(member) as file:
-        data = file.read(size)
-    return _PROLOGUE.sub("", data.decode(wide_encoding(data) or "utf-8", "ignore"))
-
-
 def _sort(member: Member, is_lookup: bool, found: Input, files: Files, scratch: Path) -> None:
     _, is_attached, inner = member.name.rpartition("/external_docs/")
     if is_attached and not member.named:
         if not is_lookup:
             found.attachments.setdefault(inner, member)
         return
-    head = _head(member, files, _HEAD)
-    root = _ROOT.match(head)
-    if (
-        member.size > _HEAD
-        and head.lstrip("\ufeff \t\r\n")[:1] in ("<", "")
-        and not (root and (root[1] != "ecoSpold" or "<" in head[root.end() :]))
-    ):
-        root = _ROOT.match(head := _head(member, files, _LONG_HEAD))
-    name = root[1] if root else ""
-    if root and name == SHARED and CARRY_NAMESPACE in root[2]:
+    sample = Sample(
+        member.name, member.size, partial(files.open, member), partial(files.read, member), member.named
+    )
+    if is_side_file(sample):
         found.sides.append((member, is_lookup))
-    elif kind := _format_of(name, head, member, files):
-        found.formats[kind] += not is_lookup
-        pieces = [member]
-        if kind == "es1" and member.size > SPLIT_ABOVE:
-            pieces, sides = split(member, files, scratch)
-            found.sides += [(side, is_lookup) for side in sides]
-        found.documents += [
-            Found(piece, kind, FORMATS[kind].roots.get(name, PROCESSES), is_lookup) for piece in pieces
-        ]
-        if kind == "es2" and (activity := _ACTIVITY.search(head)):
-            found.activities.setdefault(activity[1].strip().lower(), member)
-    elif not is_lookup:
-        _explain(member, name, found, files)
+        return
+    for row in FORMATS.values():
+        answer = recogniser_of(row)(sample)
+        if isinstance(answer, Claim):
+            found.formats[row.name] += not is_lookup
+            _add(Found(member, row, answer.wave, is_lookup), answer, sample, found, scratch)
+        elif answer and answer.reason and not is_lookup:
+            found.note(Kind.SKIPPED, member.name, answer.reason)
+        if answer:
+            return
+    if not is_lookup:
+        _explain(member, sample.root, found, files)
 
 
-def _format_of(root: str, head: str, member: Member, files: Files) -> str | None:
-    if root == "ecoSpold":
-        is_es2 = re.search(r"<(\w+:)?(childA|a)ctivityDataset[\s>]", head) or (
-            "EcoSpold02" in head and not re.search(r"<(\w+:)?dataset[\s>]", head)
-        )
-        return "es2" if is_es2 else "es1"
-    if head.lstrip("\ufeff \t\r\n").startswith("{"):
-        # A program that rewrites the JSON may put the marker last.
-        marker = re.compile(r'"format"\s*:\s*"lcaconv"')
-        is_ours = marker.search(head) or (
-            member.name.lower().endswith(".json") and b'"lcaconv"' in files.read(member)
-        )
-        return "json" if is_ours else None
-    return next((row.name for row in FORMATS.values() if root in row.roots), None)
+def _add(document: Found, claim: Claim, sample: Sample, found: Input, scratch: Path) -> None:
+    documents, sides = [], []
+    if claim.in_pieces:
+        folder = Path(mkdtemp(dir=scratch))
+        for number, piece in enumerate(converter_of(document.format).pieces(sample)):
+            (path := folder / str(number)).write_bytes(piece.data)
+            member = document.member._replace(
+                path=str(path), inner=None, size=len(piece.data), line_offset=piece.line_offset
+            )
+            if piece.is_side_file:
+                sides.append((member, document.is_lookup))
+            else:
+                documents.append(document._replace(member=member, wave=piece.wave))
+    found.documents += documents or [document]
+    found.sides += sides
+    if claim.key is not None:
+        found.keyed.setdefault(claim.key, document.member)
 
 
 def _explain(member: Member, root: str, found: Input, files: Files) -> None:
     name = member.name.lower()
-    if root in _REPEATING and not member.named:
-        return
-    if root in _NOT_CONVERTED:
-        found.note(Kind.SKIPPED, member.name, _NOT_CONVERTED[root])
-    elif root.startswith("valid") and root[5:6].isupper():
-        found.note(Kind.SKIPPED, member.name, f"this list of master data ({root}) is not converted")
-    elif not root and name.endswith(_DATA) and member.size:
+    is_broken = not root and name.endswith(_DATA)
+    if is_broken and member.size:
         parse_xml(files.read(member), member.name)
-        raise InputError("is not EcoSpold or ILCD")
-    elif member.named or (name.endswith(_DATA) and not root) or name.endswith(".spold"):
-        raise InputError(
-            f"is not EcoSpold, ILCD or lcaconv's JSON{f' (its root is <{root}>)' if root else ''}"
-            if member.size
-            else "is empty"
-        )
-    elif name.endswith((".zip", ".7z")):
+    if member.named or is_broken or name.endswith(".spold"):
+        *titles, last = (row.title for row in FORMATS.values())
+        problem = f"is not {', '.join(titles)} or {last}{f' (its root is <{root}>)' if root else ''}"
+        raise InputError(problem if member.size else "is empty")
+    if name.endswith((".zip", ".7z")):
         found.note(
             Kind.SKIPPED, member.name, "an archive inside an archive is not opened; unpack the outer one"
         )
@@ -165,9 +140,3 @@ def _explain(member: Member, root: str, found: Input, files: Files) -> None:
         found.note(Kind.SKIPPED, member.name, "the side file of the carry is damaged and was not used")
     elif not name.endswith(_DRESSING):
         found.note(Kind.SKIPPED, member.name, "is not inventory data")
-
-
-def root_of(text: str) -> str:
-    """The local name of a document's root element."""
-    root = _ROOT.match(_PROLOGUE.sub("", text[:_HEAD]))
-    return root[1] if root else ""

@@ -4,20 +4,19 @@ from __future__ import annotations
 
 import pickle
 import zlib
-from collections import ChainMap
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
 from typing import NamedTuple
 
-from lcaconv.carry.restore import restore
-from lcaconv.carry.side_file import Side, take_side
-from lcaconv.converter_kit import xml_documents
-from lcaconv.converter_kit.interface import Document, Head, Library, Lifted
+from lcaconv.converter_kit import messages
+from lcaconv.converter_kit.interface import Lifted
+from lcaconv.converter_kit.layout import Head, Layout
+from lcaconv.converter_kit.library import Aside, Document
+from lcaconv.driver.reading import Reader
+from lcaconv.driver.writing import Writer
 from lcaconv.errors import InputError, LcaconvError
 from lcaconv.flowlists.translation import Outcomes
-from lcaconv.format_table import FORMATS
-from lcaconv.formats.binder import Element
+from lcaconv.format_table import Format
 from lcaconv.pipeline.catalogue import Catalogue, head_of, identity
 from lcaconv.pipeline.input_files import Files, Member
 from lcaconv.pipeline.options import Options
@@ -33,16 +32,14 @@ class Job(NamedTuple):
     name: str
     data: bytes | InputError
     line_offset: int
-    format: str
+    format: Format
     is_lookup: bool
 
 
 @dataclass
 class Context:
     options: Options
-    library: Library = field(default_factory=Library)
-    stored: dict[str, str] = field(default_factory=dict)
-    """The entries of the input's side files."""
+    reader: Reader = field(default_factory=Reader)
 
 
 @dataclass
@@ -55,7 +52,7 @@ class Batch:
     heads: list[Head] = field(default_factory=list)
     lookup_heads: list[Head] = field(default_factory=list)
     catalogue: Catalogue = field(default_factory=Catalogue)
-    others: list[tuple[DataSet | Property, bool]] = field(default_factory=list)
+    others: list[tuple[DataSet | Property | Aside, bool]] = field(default_factory=list)
     """Flows, sources and the like that came as documents of their own, and whether from --lookup."""
     outcomes: Outcomes = field(default_factory=Outcomes)
     entries: Packed | None = None
@@ -63,39 +60,37 @@ class Batch:
 
 
 @dataclass
-class Activities:
-    """Finds the parent of a child data set."""
+class KeyedDocuments:
+    """Reads a document when another asks for it, as a child data set does for its parent."""
 
     members: dict[str, Member]
 
     def __contains__(self, key: str) -> bool:
         return key in self.members
 
-    def get(self, key: str) -> Element | None:
+    def get(self, key: str) -> Document | None:
         files = Files()
         try:
-            root = Document(self.members[key].name, files.read(self.members[key])).root
+            return Document(self.members[key].name, files.read(self.members[key]))
         except InputError:
             return None
         finally:
             files.close()
-        return next(root.iterchildren("{*}activityDataset", "{*}childActivityDataset"), None)
 
 
 def failure(file: str, error: Exception, name: str = "") -> Log:
     """Whatever goes wrong with one data set, the others are still converted."""
     expected = isinstance(error, LcaconvError)
     cause = InputError(str(error) if expected else f"an unexpected error: {type(error).__name__}: {error}")
-    log = xml_documents.failure(file, cause)
+    log = messages.failure(file, cause)
     log.dataset = name
     return log
 
 
 def add_process(batch: Batch, process: Process, read_as: str | None, options: Options, log: Log) -> None:
+    writer = options.target and Writer(options.target, Layout(options.profile.writer))
     for part in prepare(process, read_as, options, batch.outcomes, log):
-        completed = (
-            options.target.converter().complete(part, options.profile, Log()) if options.target else part
-        )
+        completed = writer.complete(part, Log()) if writer else part
         head = head_of(completed)
         batch.catalogue.add(completed)
         # An elementary reference flow is written as a product, but it is still the process's own.
@@ -107,18 +102,8 @@ def add_process(batch: Batch, process: Process, read_as: str | None, options: Op
 def _read(job: Job, context: Context, batch: Batch) -> Iterator[Log]:
     if isinstance(job.data, InputError):
         raise job.data
-    row = FORMATS[job.format]
-    side, log = Side(), Log(job.name)
-    stored = ChainMap(side.stored, context.stored)
-    document = Document(job.name, job.data, job.line_offset, restore=partial(restore, stored=stored))
-    if not row.holds_everything:
-        for block in take_side(document.root):
-            side.read(block, log)
-        for line, problem in document.repairs:
-            log.add(Kind.REPAIRED, "file", xml_documents.SCHEMA + problem, line=line)
-        batch.others += [(item, job.is_lookup) for item in side.restore_unused([], log)]
-    yield log
-    for result in row.converter().read(document, context.library):
+    document = Document(job.name, job.data, job.line_offset, context.options.leave_carry)
+    for result in context.reader.read(job.format, document):
         if not isinstance(result, Lifted):
             yield result
         elif not isinstance(process := result.item, Process):
@@ -129,7 +114,7 @@ def _read(job: Job, context: Context, batch: Batch) -> Iterator[Log]:
                 batch.lookup_heads.append(head_of(process))
                 continue
             try:
-                add_process(batch, process, job.format, context.options, result.log)
+                add_process(batch, process, job.format.name, context.options, result.log)
             except Exception as error:
                 yield failure(job.name, error, process.label)
             yield result.log

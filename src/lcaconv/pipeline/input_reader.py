@@ -12,15 +12,17 @@ from tempfile import TemporaryDirectory
 from typing import TypeAlias
 
 from lcaconv import limits
-from lcaconv.carry.side_file import Side
-from lcaconv.converter_kit.interface import Document, Head
+from lcaconv.carry.side_file import Side, side_file_block
+from lcaconv.converter_kit.layout import Head
+from lcaconv.converter_kit.samples import PROCESSES
+from lcaconv.driver.reading import Reader
 from lcaconv.errors import InputError, OutputError, UsageError
 from lcaconv.flowlists.translation import Outcomes
-from lcaconv.format_table import FORMATS, PROCESSES, find_format
+from lcaconv.format_table import find_format
 from lcaconv.pipeline import first_pass
 from lcaconv.pipeline.catalogue import Catalogue, Key, identity
 from lcaconv.pipeline.detection import Found, detect
-from lcaconv.pipeline.first_pass import Activities, Batch, Job
+from lcaconv.pipeline.first_pass import Batch, Job, KeyedDocuments
 from lcaconv.pipeline.input_files import Files, Member, cause
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.second_pass import Task
@@ -49,6 +51,7 @@ class InputReader:
     workers: Workers
     progress: Progress
     formats: dict[str, int] = field(default_factory=dict)
+    documents: list[Found] = field(default_factory=list)
     heads: dict[str, Head] = field(default_factory=dict)
     lookup_heads: dict[str, Head] = field(default_factory=dict)
     catalogue: Catalogue = field(default_factory=Catalogue)
@@ -68,12 +71,13 @@ class InputReader:
         self.formats = {name: count for name, count in found.formats.items() if count}
         _check_format(found.documents, expected)
         self.report._add(found.entries)
+        self.documents = found.documents
         self.attachments |= found.attachments
         total = sum(document.member.size for document in found.documents)
         self.workers.start(total)
-        side, own_side = self._read_sides(found.sides)
-        context = first_pass.Context(self.options, stored=side.stored)
-        context.library.activities = Activities(found.activities)
+        side, own_side = self._read_sides([] if self.options.leave_carry else found.sides)
+        context = first_pass.Context(self.options, Reader(stored=side.stored))
+        context.reader.library.documents = KeyedDocuments(found.keyed)
         done = 0
         for wave in range(PROCESSES + 1):
             documents = [document for document in found.documents if document.wave == wave]
@@ -95,7 +99,7 @@ class InputReader:
                 done += batch.jobs
                 self.progress(done / len(found.documents))
             for item in shared:
-                context.library.add(item)
+                context.reader.library.add(item)
 
     def _read_sides(self, sides: list[tuple[Member, bool]]) -> tuple[Side, Side]:
         """All side files, and those that are part of the input itself."""
@@ -103,8 +107,8 @@ class InputReader:
         for member, is_lookup in sides:
             log = Log(member.name)
             try:
-                root = Document(member.name, self.files.read(member, 4 * limits.DOCUMENT_BYTES)).root
-                (everything if is_lookup else own).read(root, log)
+                block = side_file_block(self.files.read(member, 4 * limits.DOCUMENT_BYTES), member.name)
+                (everything if is_lookup else own).read(block, log)
             except InputError:
                 log.add(Kind.SKIPPED, "carry", "the side file is damaged and was not used")
             self.report._add(log.entries())
@@ -115,12 +119,12 @@ class InputReader:
     def _jobs(self, documents: Iterable[Found]) -> Iterator[list[Job]]:
         jobs: list[Job] = []
         size = 0
-        for member, name, _, is_lookup in documents:
+        for member, row, _, is_lookup in documents:
             try:
                 data: bytes | InputError = self.files.read(member)
             except InputError as error:
                 data = error
-            jobs.append(Job(member.name, data, member.line_offset, name, is_lookup))
+            jobs.append(Job(member.name, data, member.line_offset, row, is_lookup))
             size += member.size
             if size >= BATCH_BYTES or len(jobs) >= BATCH_FILES:
                 yield jobs
@@ -184,9 +188,9 @@ class InputReader:
 
 def _check_format(documents: list[Found], expected: str | None) -> None:
     wanted = expected and find_format(expected)
-    other = next((d for d in documents if wanted and d.format != wanted.name and not d.is_lookup), None)
+    other = next((d for d in documents if wanted and d.format != wanted and not d.is_lookup), None)
     if wanted and other:
-        raise UsageError(f"{other.member.name} is {FORMATS[other.format].title}, not {wanted.title}.")
+        raise UsageError(f"{other.member.name} is {other.format.title}, not {wanted.title}.")
 
 
 @contextmanager

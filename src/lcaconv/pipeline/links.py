@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from lcaconv.converter_kit.interface import Head
+from lcaconv.converter_kit.layout import Head
+from lcaconv.driver.registry import traits_of
 from lcaconv.pivot.ids import product_id
 from lcaconv.pivot.process import Exchange, Process, Provider
 from lcaconv.reporting.entries import Kind, Log
@@ -32,8 +33,8 @@ class Linker:
                 if product.reference:
                     self._treaters.setdefault(product.flow_id, {})[head.id] = product.flow_id
                 self._by_activity.setdefault((head.activity_id or head.id, product.flow_id), head.id)
-            if head.origin == "es1" and head.products:
-                # An EcoSpold 1 input names the reference function, which the product may not match.
+            if not traits_of(head.origin).has_ids and head.products:
+                # Such an input describes the process, which the process's product may not match.
                 main, levels = (
                     head.products[0],
                     head.classifications[0].levels if head.classifications else [],

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
+from lcaconv.driver.registry import traits_of
 from lcaconv.errors import UsageError
-from lcaconv.flowlists.names import DEFAULT_LISTS, FLOW_LISTS
-from lcaconv.format_table import PROFILES, Format, find_format, suggestion
+from lcaconv.flowlists.names import FLOW_LISTS
+from lcaconv.format_table import Format, find_format, suggestion
+from lcaconv.profiles.profile import Profile, find_profile
 
 if TYPE_CHECKING:
     from lcaconv.flowlists.translator import Translator
@@ -32,25 +34,21 @@ class Options:
 
     target: Format | None = None
     carry: bool = True
-    profile: str | None = None
+    profile: Profile = field(default_factory=Profile)
     split: bool = False
     flow_list: str | None = None
     """The name of what elementary flows are moved to. None keeps them."""
     flows_were_chosen: bool = False
     translator: Translator | None = None
+    leave_carry: bool = False
+    """Read as other software does, to which a carry is foreign content."""
 
 
 def make_options(to: str, flows: PathLike | None, carry: bool, profile: str | None, split: bool) -> Options:
     target = find_format(to)
-    if profile is not None and profile.lower() not in PROFILES:
-        raise UsageError(
-            f"{profile!r} is not a profile.{suggestion(profile, {name: name for name in PROFILES})}"
-        )
-    options = Options(target, carry, profile and profile.lower(), split, flows_were_chosen=flows is not None)
-    name = DEFAULT_LISTS.get(target.name)
-    if options.profile == "brightway" and name == "ecoinvent":
-        # The biosphere that comes with bw2io.
-        name = "ecoinvent-3.9"
+    options = Options(target, carry, find_profile(profile), split, flows_were_chosen=flows is not None)
+    usual = traits_of(target).flow_list
+    name = usual and options.profile.flow_lists.get(usual, usual)
     wanted = None if flows is None else os.fspath(flows)
     if (wanted or "").lower() == KEEP or not (wanted or name):
         return options

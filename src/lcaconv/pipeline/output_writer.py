@@ -8,13 +8,19 @@ from pathlib import Path
 from lcaconv.carry.block import SIDE_FILE
 from lcaconv.carry.difference import Difference, dump
 from lcaconv.carry.loss import count_values, log_gaps
-from lcaconv.carry.side_file import Side
-from lcaconv.converter_kit.interface import Layout, Library
+from lcaconv.carry.side_file import Side, side_file_bytes
+from lcaconv.converter_kit.interface import (
+    Block,
+    File,
+)
+from lcaconv.converter_kit.layout import Layout
+from lcaconv.converter_kit.library import Library
+from lcaconv.converter_kit.samples import Claim, Sample
+from lcaconv.driver.registry import converter_of, recogniser_of, traits_of
+from lcaconv.driver.writing import Writer
 from lcaconv.errors import InputError, UsageError
-from lcaconv.format_table import PROCESSES, Format
-from lcaconv.formats.binder.writing import DECLARATION
+from lcaconv.format_table import Format
 from lcaconv.pipeline import first_pass, second_pass
-from lcaconv.pipeline.detection import root_of
 from lcaconv.pipeline.first_pass import Job
 from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader
 from lcaconv.pipeline.links import Linker
@@ -29,14 +35,15 @@ class OutputWriter:
     def __init__(self, reader: InputReader, target: Format, path: Path) -> None:
         self._reader = reader
         self._target = target
+        self._traits = traits_of(target)
         self._path = path
         self._report = reader.report
-        self._carry = reader.options.carry and not target.holds_everything
-        self._one_file = path.suffix.lower() in target.one_file
+        self._carry = reader.options.carry and not self._traits.holds_everything
+        self._one_file = path.suffix.lower() in self._traits.one_file
         self._side = Side()
 
     def run(self) -> None:
-        reader, converter = self._reader, self._target.converter()
+        reader, converter = self._reader, converter_of(self._target)
         unused = reader.unused()
         used = reader.catalogue.objects()
         heads = reader.heads | {
@@ -44,7 +51,7 @@ class OutputWriter:
         }
         log = Log()
         layout, files = converter.lay_out(
-            used, unused, Layout(reader.options.profile, heads, self._one_file, self._carry), log
+            used, unused, Layout(reader.options.profile.writer, heads, self._one_file, self._carry), log
         )
         self._report._add(log.entries())
         if self._one_file and not (reader.heads or files):
@@ -53,42 +60,42 @@ class OutputWriter:
             )
         self._report.values += (
             sum(count_values(dump(item)) for item in used + unused)
-            if not self._target.holds_everything
+            if not self._traits.holds_everything
             else 0
         )
-        library = Library() if self._target.holds_everything else self._read_back(files, unused)
+        library = Library() if self._traits.holds_everything else self._read_back(files, unused)
         context = second_pass.Context(
-            reader.options, self._target, layout, library, Linker(heads), reader.catalogue.wastes
+            Writer(self._target, layout, library), Linker(heads), reader.catalogue.wastes
         )
         with writing(self._path, self._path.suffix.lower() == ".zip") as output:
             if self._one_file:
-                texts = (data.decode("utf-8") for _, data in self._processes(context))
+                texts = (data.decode(self._traits.encoding) for _, data in self._processes(context))
                 output.write(converter.join(texts, [text for _, text in files], self._side_block))
             else:
                 for name, text in files:
-                    output.add(name, text.encode("utf-8"))
+                    output.add(name, text.encode(self._traits.encoding))
                 files.clear()
                 for name, data in self._processes(context):
                     output.add(name, data)
                 if block := self._side_block():
-                    output.add(SIDE_FILE, (DECLARATION + block).encode("utf-8"))
+                    output.add(SIDE_FILE, side_file_bytes(block))
             self._attach(output)
             if reader.heads and not self._report.processes:
                 reasons = "".join(f"\n  {entry}" for entry in self._report.entries(Kind.FAILED))
                 raise InputError(f"No process could be converted:{reasons[:2000]}")
         self._report_flows()
 
-    def _read_back(self, files: list[tuple[str, str]], unused: list[DataSet]) -> Library:
+    def _read_back(self, files: list[File], unused: list[DataSet]) -> Library:
         """Read the shared documents as a reader will, and measure the objects that no process uses."""
         context = first_pass.Context(Options())
         found: list[DataSet] = []
-        waves = [self._target.roots.get(root_of(text), -1) for _, text in files]
-        for wave in range(PROCESSES + 1):
-            jobs = [
-                Job(n, t.encode("utf-8"), 0, self._target.name, False)
-                for (n, t), w in zip(files, waves, strict=True)
-                if w == wave
-            ]
+        waves: dict[int, list[Job]] = {}
+        for path, text in files:
+            data = text.encode(self._traits.encoding)
+            if isinstance(claim := recogniser_of(self._target)(Sample.of(path, data)), Claim):
+                waves.setdefault(claim.wave, []).append(Job(path, data, 0, self._target, False))
+        for wave in sorted(waves):
+            jobs = waves.pop(wave)
             batches = (jobs[start : start + BATCH_FILES] for start in range(0, len(jobs), BATCH_FILES))
             results = list(
                 self._reader.workers.map(
@@ -96,7 +103,7 @@ class OutputWriter:
                 )
             )
             for item in (item for batch in results for item, _ in batch.others):
-                context.library.add(item)
+                context.reader.library.add(item)
                 found += [item] if isinstance(item, DataSet) else []
         difference = Difference()
         entries = []
@@ -106,7 +113,7 @@ class OutputWriter:
             entries += log.entries()
         self._report._add(entries)
         self._take_shared(second_pass.shared_losses(difference, {}, self._carry))
-        return context.library
+        return context.reader.library
 
     def _take_shared(self, losses: dict[str, second_pass.SharedLoss]) -> None:
         new = {key: loss for key, loss in losses.items() if key not in self._side.stored}
@@ -129,13 +136,13 @@ class OutputWriter:
             reader.progress(done / len(reader.heads))
         report.values = max(report.values, report.values_outside)
 
-    def _side_block(self) -> str:
-        return self._side.xml() if self._carry and self._side.needed else ""
+    def _side_block(self) -> Block | None:
+        return self._side.block() if self._carry and self._side.needed else None
 
     def _attach(self, output: Output) -> None:
-        """External documents have a place only in ILCD. Elsewhere they travel beside the data."""
+        """Where external documents have no place, they travel beside the data."""
         log = Log()
-        has_place = self._target.name == "ilcd" or self._target.holds_everything
+        has_place = self._traits.attachments is not None
         for name, member in self._reader.attachments.items():
             if self._one_file or not (has_place or self._carry):
                 log.add(Kind.LOST, "external document", "this output has no place for files", name)
@@ -145,7 +152,7 @@ class OutputWriter:
             except InputError as error:
                 log.add(Kind.FAILED, "external document", str(error))
                 continue
-            output.add(f"{self._target.attachments}/{name}", data)
+            output.add(f"{self._traits.attachments or 'external_docs'}/{name}", data)
             if not has_place:
                 log.add(Kind.CARRIED_ONLY, "external document", "the target has no place for files", name)
         self._report._add(log.entries())

@@ -5,15 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lcaconv.carry.difference import Difference, dump
-from lcaconv.carry.loss import count_values, log_gaps
-from lcaconv.carry.measure import measure
-from lcaconv.converter_kit.interface import Layout, Library
+from lcaconv.carry.difference import Difference
+from lcaconv.carry.loss import log_gaps
+from lcaconv.driver.registry import traits_of
+from lcaconv.driver.writing import Writer
 from lcaconv.format_table import Format
 from lcaconv.pipeline.catalogue import as_waste
 from lcaconv.pipeline.first_pass import failure, unpack
 from lcaconv.pipeline.links import Linker
-from lcaconv.pipeline.options import Options
 from lcaconv.pivot.base import plain
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Entry, Kind, Log
@@ -22,11 +21,7 @@ from lcaconv.reporting.report import Packed, pack
 
 @dataclass
 class Context:
-    options: Options
-    target: Format
-    layout: Layout
-    library: Library
-    """The shared documents of the output, as a reader will find them."""
+    writer: Writer
     linker: Linker
     wastes: set[str]
 
@@ -56,7 +51,7 @@ class Result:
     jobs: int = 0
 
 
-def with_own_id(process: Process, new_id: str | None, target: str, log: Log) -> Process:
+def with_own_id(process: Process, new_id: str | None, target: Format, log: Log) -> Process:
     """A repeated id is replaced, and comes back when the process returns to its first format."""
     if new_id:
         log.add(
@@ -66,33 +61,22 @@ def with_own_id(process: Process, new_id: str | None, target: str, log: Log) -> 
             f"{process.id} -> {new_id}",
         )
         return process._with(id=new_id, stated_id=process.stated_id or process.id)
-    if process.stated_id and process.origin == target:
-        return process._with(stated_id=None, **({"id": process.stated_id} if target == "ilcd" else {}))
+    if process.stated_id and process.origin == target.name:
+        may_repeat = traits_of(target).versions_share_id
+        return process._with(stated_id=None, id=process.stated_id if may_repeat else process.id)
     return process
 
 
 def _write(process: Process, context: Context, difference: Difference, result: Result, log: Log) -> None:
-    options, converter = context.options, context.target.converter()
     if any(exchange.flow.id in context.wastes for exchange in process.exchanges):
         process = process._with(
             exchanges=[e._with(flow=as_waste(e.flow, context.wastes)) for e in process.exchanges]
         )
-    process = context.linker.link(process, log)
-    written = converter.write(converter.complete(process, options.profile, log), context.layout, log)
-    text = written.text
-    if context.target.holds_everything:
-        result.values += count_values(dump(process))
-    else:
-        found = measure(
-            process, written.read_back(context.library), written.exchange_ids, context.target.name, difference
-        )
-        for name, description in found.restatements:
-            log.add(Kind.CHANGED, name, "restated with the same meaning", description)
-        result.outside += log_gaps(found.gaps, options.carry, log)
-        result.values += count_values(found.trees) + len(process.exchanges)
-        if options.carry and found.block:
-            text, result.has_carry = converter.with_carry(text, found.block), True
-    result.files.append((written.path, text.encode("utf-8")))
+    written = context.writer.write(context.linker.link(process, log), difference, log)
+    result.files.append((written.path, written.data))
+    result.values += written.values
+    result.outside += written.outside
+    result.has_carry |= written.has_carry
 
 
 def write_batch(context: Context, task: Task) -> Result:
@@ -105,14 +89,14 @@ def write_batch(context: Context, task: Task) -> Result:
         result.jobs += 1
         log = Log(file, process.label, process.id)
         try:
-            process = with_own_id(process, task.new_ids.get(position), context.target.name, log)
+            process = with_own_id(process, task.new_ids.get(position), context.writer.target, log)
             _write(process, context, difference, result, log)
         except Exception as error:
             log = failure(file, error, process.label)
         entries += log.entries()
         if len(files) < len(difference.stored):
             files = dict.fromkeys(difference.stored, file) | files
-    result.shared = shared_losses(difference, files, context.options.carry)
+    result.shared = shared_losses(difference, files, context.writer.layout.carry)
     result.entries = pack(entries)
     return result
 

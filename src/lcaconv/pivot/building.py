@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import math
 from difflib import get_close_matches
-from typing import TYPE_CHECKING
+from typing import Protocol, TypeVar
 
 from lcaconv.errors import UsageError
 from lcaconv.pivot.flow import Flow, FlowKind
 from lcaconv.pivot.ids import derive_id
 
-if TYPE_CHECKING:
-    from lcaconv.pivot.process import Exchange
 
+class _Exchange(Protocol):
+    flow: Flow
+    unit: str | None
+
+
+E = TypeVar("E", bound=_Exchange)
 _NAMED_IN_ERRORS = 5
 
 
@@ -37,7 +41,7 @@ def named_flow(name: str, kind: FlowKind, unit: str) -> Flow:
     return Flow(id=key, name={"en": name}, kind=kind, unit=checked_name(unit, "unit"))
 
 
-def provided_flow(product: Exchange, unit: str) -> Flow:
+def provided_flow(product: _Exchange, unit: str) -> Flow:
     from lcaconv.pivot import units
 
     if product.unit not in (None, checked_name(unit, "unit")) and units.factor(unit, product.unit) is None:
@@ -71,7 +75,7 @@ def elementary_flow(name: str, unit: str, compartment: str, is_resource: bool) -
     )
 
 
-def only_exchange(name: str, exchanges: list[Exchange], what: str) -> Exchange:
+def only_exchange(name: str, exchanges: list[E], what: str) -> E:
     wanted = checked_name(name).casefold()
     found = [e for e in exchanges if any(wanted in text.casefold() for text in e.flow.name.values())]
     found = [e for e in found if wanted in map(str.casefold, e.flow.name.values())] or found

@@ -21,7 +21,7 @@ from lcaconv.pivot.flow import Amount, Classification, Flow
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.original import Original
 from lcaconv.pivot.references import Citation, Party
-from lcaconv.reporting.exchanges import exchange_frame, exchange_table
+from lcaconv.pivot.views import VIEWS
 
 if TYPE_CHECKING:
     import pandas
@@ -229,7 +229,8 @@ class Process(DataSet):
 
     def to_pandas(self) -> pandas.DataFrame:
         """One row for each exchange."""
-        return exchange_frame([self])
+        frame: pandas.DataFrame = VIEWS["frame"](self)
+        return frame
 
     def _product(self, name: str, unit: str) -> Flow:
         products = [exchange for exchange in self.exchanges if exchange.is_product]
@@ -255,4 +256,4 @@ class Process(DataSet):
     __str__ = __repr__
 
     def _repr_html_(self) -> str:
-        return exchange_table(self)
+        return str(VIEWS["table"](self))

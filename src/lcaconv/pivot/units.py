@@ -7,16 +7,14 @@ converting a file, so the listed names are answered from units_cache.json (see s
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, TypeAlias, overload
+from typing import Any, NamedTuple, overload
 
 from lcaconv.pivot.ids import derive_id
 
 CACHE = Path(__file__).with_name("units_cache.json")
-
-Style: TypeAlias = Literal["es1", "es2", "ilcd"]
 
 # Real units have at most three parts. The limit keeps every factor within the range of a float.
 _MAX_PARTS = 5
@@ -108,34 +106,33 @@ _QUANTITIES = {
     "fdfecf14-ff8a-4e17-b2b2-f938c4b5cc27": ("Market value US 2000, bulk prices", _MONEY, "EUR 2000"),
 }
 
-# One unit a row: its usual name in EcoSpold 1, EcoSpold 2 and ILCD, then other names that give way to those.
-# Where ecoinvent's name is one that Brightway does not know (metric ton), Brightway's is taken.
-_USUAL_NAMES = [
-    ("kg", "kg", "kg", "kilogram"),
-    ("t", "t", "t", "metric ton", "Mg"),
-    ("lb", "lb", "lb av"),
-    ("MJ", "MJ", "MJ", "megajoule"),
-    ("m", "m", "m", "meter", "metre"),
-    ("m2", "m2", "m2", "m²", "qm", "square meter", "square metre"),
-    ("m3", "m3", "m3", "m³", "cubic meter", "cubic metre"),
-    ("Nm3", "Nm3", "Nm3", "Nm³", "normal cubic meter"),
-    ("Sm3", "Sm3", "Sm3", "Sm³", "standard cubic meter"),
-    ("l", "l", "l", "L"),
-    ("a", "year", "a", "yr"),
-    ("d", "day", "d"),
-    ("h", "hour", "h"),
-    ("unit", "unit", "Item(s)", "item(s)", "Items", "item", "p", "piece", "pcs"),
-    ("kBq", "kBq", "kBq", "kilobecquerel", "kilo Becquerel"),
+# The names of one unit in each row. The first is taken where a format has no usual one.
+_NAMES = [
+    ("kg", "kilogram"),
+    ("t", "metric ton", "Mg"),
+    ("lb", "lb av"),
+    ("MJ", "megajoule"),
+    ("m", "meter", "metre"),
+    ("m2", "m²", "qm", "square meter", "square metre"),
+    ("m3", "m³", "cubic meter", "cubic metre"),
+    ("Nm3", "Nm³", "normal cubic meter"),
+    ("Sm3", "Sm³", "standard cubic meter"),
+    ("l", "L"),
+    ("a", "year", "yr"),
+    ("d", "day"),
+    ("h", "hour"),
+    ("unit", "Item(s)", "item(s)", "Items", "item", "p", "piece", "pcs"),
+    ("kBq", "kilobecquerel", "kilo Becquerel"),
     ("ma", "m*year", "m*a", "my", "meter-year"),
-    ("km*year", "km*year", "km*a", "kmy", "kilometer-year"),
+    ("km*year", "km*a", "kmy", "kilometer-year"),
     ("m2a", "m2*year", "m2*a", "m2y", "square meter-year"),
     ("m3a", "m3*year", "m3*a", "m3y", "cubic meter-year"),
-    ("kg*day", "kg*day", "kg*d"),
+    ("kg*day", "kg*d"),
     ("tkm", "metric ton*km", "t*km", "ton kilometer"),
     ("pkm", "person*km", "p*km", "personkm", "person kilometer"),
-    ("vkm", "vkm", "v*km", "vehicle*km", "vehicle kilometer"),
+    ("vkm", "v*km", "vehicle*km", "vehicle kilometer"),
 ]
-_USUAL = {name: dict(zip(("es1", "es2", "ilcd"), row, strict=False)) for row in _USUAL_NAMES for name in row}
+_OTHER_NAMES = {name: row for row in _NAMES for name in row}
 
 # As in the EcoSpold 2 files of ecoinvent and USLCI.
 _ES2_IDS = {
@@ -213,12 +210,18 @@ def group_units(group_id: str | None) -> dict[str, float]:
 
 
 @overload
-def spelling(unit: str, style: Style) -> str: ...
+def spelling(unit: str, usual: Container[str] = ()) -> str: ...
 @overload
-def spelling(unit: None, style: Style) -> None: ...
-def spelling(unit: str | None, style: Style) -> str | None:
-    """The usual name of the very same unit in a format, else the name as it is."""
-    return _USUAL[unit].get(style, unit) if unit in _USUAL else unit
+def spelling(unit: None, usual: Container[str] = ()) -> None: ...
+def spelling(unit: str | None, usual: Container[str] = ()) -> str | None:
+    """Of the names of the very same unit, the one that is usual in a format. Any other name stays."""
+    names = _OTHER_NAMES.get(unit or "")
+    if names is None:
+        return unit
+    for name in names:
+        if name in usual:
+            return name
+    return names[0]
 
 
 @lru_cache(_REMEMBERED)

@@ -82,6 +82,13 @@ class Log:
     def extend(self, kind: Kind, field: str, message: str, values: Iterable[object]) -> None:
         self._groups.setdefault((kind, field, message), ([], []))[0].extend(map(str, values))
 
+    def take(self, other: Log) -> None:
+        """Add what another log holds, after what this one does."""
+        for key, (values, lines) in other._groups.items():
+            own = self._groups.setdefault(key, ([], []))
+            own[0].extend(values)
+            own[1].extend(lines)
+
     def entries(self) -> list[Entry]:
         return [
             Entry(kind, self.file, self.dataset, self.dataset_id, field, message, tuple(values), tuple(lines))

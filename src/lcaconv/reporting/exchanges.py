@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+from lcaconv.pivot.process import Exchange, Process
 from lcaconv.reporting.frames import data_frame
 from lcaconv.reporting.tables import html_table
 
 if TYPE_CHECKING:
     import pandas
-
-    from lcaconv.pivot.process import Exchange, Process
 
 _COLUMNS = (
     *("process", "location", "flow", "kind", "direction", "reference", "amount", "signed_amount", "unit"),

@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 import lcaconv
+from lcaconv.driver.registry import traits_of
 from lcaconv.flowlists.names import FLOW_LISTS
 from lcaconv.format_table import find_format
 from lcaconv.web import outcomes
@@ -73,9 +74,8 @@ class Task:
 
     def _convert(self, job: Job, inputs: list[Path], lookup: list[Path]) -> Outcome:
         order, target = self._order, find_format(self._order.to)
-        ending = ".zip"
-        if order.one_file and target.one_file:
-            ending = ".spold" if target.name == "es2" else target.one_file[0]
+        endings = traits_of(target).one_file
+        ending = endings[0] if order.one_file and endings else ".zip"
         name = f"{self._stem}-{target.name}"
         report = lcaconv.convert(
             inputs,

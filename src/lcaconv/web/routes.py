@@ -13,6 +13,7 @@ from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 
 import lcaconv
+from lcaconv.driver.registry import traits_of
 from lcaconv.flowlists.names import FLOW_LISTS
 from lcaconv.format_table import FORMATS
 from lcaconv.web.actions import Order, Task
@@ -41,7 +42,7 @@ def make_app(store: Store, port: int, upload_bytes: int) -> Starlette:
         )
 
     async def settings(_: Request) -> Response:
-        formats = [(row.name, row.title, bool(row.one_file)) for row in FORMATS.values()]
+        formats = [(row.name, row.title, bool(traits_of(row).one_file)) for row in FORMATS.values()]
         limits = {
             "bytes": upload_bytes,
             "size": size_text(upload_bytes),

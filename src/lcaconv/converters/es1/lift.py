@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from lcaconv.converter_kit import ecospold
+from lcaconv.converter_kit.interface import Lifting
 from lcaconv.converter_kit.texts import lift_cas, lift_version, stripped, take_full_texts, unflatten
 from lcaconv.converters.es1 import tables
 from lcaconv.converters.es1.lift_exchanges import Languages, classifications, lift_exchanges
@@ -14,7 +15,6 @@ from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id, product_id
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Citation, Contact, Party, PartyRole, Source
-from lcaconv.reporting.entries import Log
 
 
 def expand(x: m.Tdataset) -> None:
@@ -55,7 +55,7 @@ def _version(text: str | None) -> list[str]:
     return [*re.findall(r"\d+", text or ""), "0", "0"][:2]
 
 
-def lift(x: m.Tdataset, native: bool, log: Log) -> Process:
+def lift(x: m.Tdataset, context: Lifting) -> Process:
     meta = x.meta_information
     about, stated = meta.process_information, meta.process_information.data_set_information
     function, languages = about.reference_function, _languages(about)
@@ -77,7 +77,7 @@ def lift(x: m.Tdataset, native: bool, log: Log) -> Process:
     process.geography.location = location
     process.modelling.energy_values = ecospold.ENERGY_VALUES.get(stated.energy_values)
     process.comment = tables.GENERAL.unfold(
-        process, unflatten(function.general_comment, language), tables.REPEATS, drop=not native
+        process, unflatten(function.general_comment, language), tables.REPEATS, drop=not context.native
     )
     process.classifications = own + process.classifications
     _description(process, about)
@@ -89,9 +89,9 @@ def lift(x: m.Tdataset, native: bool, log: Log) -> Process:
         if source.first_author != ecospold.STAND_IN or source.title != ecospold.STAND_IN
     }
     persons = {number: person for number, person in persons.items() if person.label != ecospold.STAND_IN}
-    _modelling(process, meta.modelling_and_validation, persons, native)
+    _modelling(process, meta.modelling_and_validation, persons, context)
     _administration(process, x, sources, persons)
-    lift_exchanges(process, x, languages, sources, native, log)
+    lift_exchanges(process, x, languages, sources, context)
     return process
 
 
@@ -133,7 +133,7 @@ def _person(x: m.Tperson, language: str) -> Contact:
 
 
 def _modelling(
-    process: Process, x: m.TmodellingAndValidation, persons: dict[int, Contact], native: bool
+    process: Process, x: m.TmodellingAndValidation, persons: dict[int, Contact], context: Lifting
 ) -> None:
     language, modelling = process.language, process.modelling
     if stated := x.representativeness:
@@ -150,7 +150,7 @@ def _modelling(
         if reviewer := persons.get(validation.proof_reading_validator):
             review.parties = [Party(contact=reviewer, role="reviewer")]
         review.other_details = tables.REVIEW.unfold(
-            review, unflatten(validation.other_details, language), tables.REPEATS, drop=not native
+            review, unflatten(validation.other_details, language), tables.REPEATS, drop=not context.native
         )
         process.reviews = [review]
 

@@ -6,8 +6,9 @@ import re
 from typing import NamedTuple
 
 from lcaconv.converter_kit import ecospold, spreads
+from lcaconv.converter_kit.interface import Lifting
+from lcaconv.converter_kit.messages import amount_or_zero
 from lcaconv.converter_kit.texts import lift_cas, stripped, unflatten
-from lcaconv.converter_kit.xml_documents import amount_or_zero
 from lcaconv.converters.es1 import tables
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot import allocation
@@ -96,10 +97,8 @@ def _uncertainty(x: m.Texchange, amount: float, name: str, log: Log) -> Uncertai
     )
 
 
-def _exchange(
-    x: m.Texchange, languages: Languages, sources: dict[int, Source], native: bool, log: Log
-) -> Exchange:
-    flow = _flow(x, languages)
+def _exchange(x: m.Texchange, languages: Languages, sources: dict[int, Source], context: Lifting) -> Exchange:
+    flow, log = _flow(x, languages), context.log
     name = flow.label
     amount = amount_or_zero(x.mean_value, "exchange/@meanValue", name, None, log)
     is_input = x.input_group is not None
@@ -125,7 +124,9 @@ def _exchange(
         if pedigree:
             exchange.uncertainty = (exchange.uncertainty or Uncertainty())._with(pedigree=pedigree)
         stated = exchange.uncertainty.distribution if exchange.uncertainty else None
-        text = tables.FLOW.unfold(flow, unflatten(comment, languages.main), tables.REPEATS, drop=not native)
+        text = tables.FLOW.unfold(
+            flow, unflatten(comment, languages.main), tables.REPEATS, drop=not context.native
+        )
         exchange.comment = tables.EXCHANGE.unfold(exchange, text, tables.REPEATS, drop=False)
         spreads.check_note(exchange, stated)
     if flow.kind == "product" and (exchange.group == "to treatment" or (exchange.reference and amount < 0)):
@@ -138,14 +139,13 @@ def lift_exchanges(
     x: m.Tdataset,
     languages: Languages,
     sources: dict[int, Source],
-    native: bool,
-    log: Log,
+    context: Lifting,
 ) -> None:
     rows = [row for data in x.flow_data for row in data.exchange]
-    exchanges = process.exchanges = [_exchange(row, languages, sources, native, log) for row in rows]
+    exchanges = process.exchanges = [_exchange(row, languages, sources, context) for row in rows]
     function = x.meta_information.process_information.reference_function
     if process.reference is None:
-        _find_reference(process, rows, function, languages, log)
+        _find_reference(process, rows, function, languages, context)
     if (product := process.reference) and product.flow.kind != "elementary":
         product.flow.cas = product.flow.cas or lift_cas(function.casnumber)
         if stripped(function.formula) not in ("0", "NaN"):
@@ -164,7 +164,11 @@ def lift_exchanges(
 
 
 def _find_reference(
-    process: Process, rows: list[m.Texchange], function: m.TreferenceFunction, languages: Languages, log: Log
+    process: Process,
+    rows: list[m.Texchange],
+    function: m.TreferenceFunction,
+    languages: Languages,
+    context: Lifting,
 ) -> None:
     """The first co-product, else the reference function itself."""
     pairs = zip(rows, process.exchanges, strict=True)
@@ -183,10 +187,10 @@ def _find_reference(
         infrastructure_process=function.infrastructure_process,
         output_group=0,
     )
-    log.add(
+    context.log.add(
         Kind.FILLED_IN,
         "exchange.reference",
         "no exchange is a product, so the reference function became one",
         row.name,
     )
-    process.exchanges.append(_exchange(row, languages, {}, True, log))
+    process.exchanges.append(_exchange(row, languages, {}, context))

@@ -6,6 +6,7 @@ import re
 
 from lcaconv.converter_kit import bibliography, ecospold
 from lcaconv.converter_kit.ecospold import STAND_IN, code_of
+from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.notes import Notes
 from lcaconv.converter_kit.texts import flatten, padded
 from lcaconv.converters.es1 import tables
@@ -24,18 +25,18 @@ _COUNTRIES = {member.value: member for member in m.TisocountryCode}
 
 
 class Lowerer:
-    def __init__(self, process: Process, layout: Es1Layout, native: bool, log: Log) -> None:
+    def __init__(self, process: Process, context: Lowering[Es1Layout]) -> None:
         self._process = process
-        self._layout = layout
-        self._native = native
-        self._log = log
+        self._context = context
+        self._layout = context.layout
+        self._log = context.log
         main = process.language if process.language in _LANGUAGES else "en"
         names = [process.name, *(exchange.flow.name for exchange in process.exchanges)]
         local = next((code for name in names for code in name if code != main and code in _LANGUAGES), main)
         self._languages = Languages(main, local)
         self._sources: dict[str, m.Tsource] = {}
         self._persons: dict[str, m.Tperson] = {}
-        self.exchanges = ExchangeLowerer(process, layout, self._languages, native, self._source, log)
+        self.exchanges = ExchangeLowerer(process, self._languages, self._source, context)
 
     def dataset(self) -> m.Tdataset:
         process = self._process
@@ -109,7 +110,7 @@ class Lowerer:
 
     def _function(self) -> m.TreferenceFunction:
         process, product, language = self._process, self._process.reference, self._languages.main
-        where = categories(process.classifications, "" if self._native else tables.NO_CATEGORY)
+        where = categories(process.classifications, "" if self._context.native else tables.NO_CATEGORY)
         key = Key(plain(process.name, language) or STAND_IN, None, *where, process.infrastructure)
         key = self._layout.keys.get((process.id, product.flow.id), key) if product else key
         main = main_classification(process.classifications)
@@ -125,7 +126,9 @@ class Lowerer:
                 ("Parameter", f"{value} {item.unit or ''} {flatten(item.comment, language) or ''}".strip())
             )
         shown = process._with(classifications=others)
-        comment = tables.GENERAL.fold(shown, process.comment, language, [] if self._native else repeats)
+        comment = tables.GENERAL.fold(
+            shown, process.comment, language, [] if self._context.native else repeats
+        )
         local = local_categories(process.classifications, where)
         return m.TreferenceFunction(
             dataset_relates_to_product=True,
@@ -186,7 +189,9 @@ class Lowerer:
                 first.parties[0].contact if first.parties else ecospold.NOBODY
             ),
             other_details=flatten(
-                tables.REVIEW.fold(first, first.other_details, language, [] if self._native else repeats),
+                tables.REVIEW.fold(
+                    first, first.other_details, language, [] if self._context.native else repeats
+                ),
                 language,
             ),
         )
@@ -270,7 +275,7 @@ def lower_flow(flow: Flow) -> m.Tdataset:
         classifications=[Classification(system=tables.CATEGORIES, levels=flow.compartment)],
         exchanges=[Exchange(id="1", flow=flow, direction="output", amount=1, unit=flow.unit, reference=True)],
     )
-    dataset = Lowerer(process, Es1Layout(), True, Log()).dataset()
+    dataset = Lowerer(process, Lowering(Es1Layout(), Log())).dataset()
     about = dataset.meta_information.process_information
     about.data_set_information.type_value = 3
     function = about.reference_function

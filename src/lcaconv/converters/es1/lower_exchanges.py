@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from lcaconv.converter_kit import ecospold, spreads
+from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.texts import flatten
 from lcaconv.converters.es1 import tables
 from lcaconv.converters.es1.lift_exchanges import Languages, pedigree_of
@@ -15,7 +16,7 @@ from lcaconv.pivot.base import plain
 from lcaconv.pivot.flow import Classification
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Source
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.entries import Kind
 
 
 def local_categories(classifications: list[Classification], main: tuple[str, str]) -> tuple[str, str]:
@@ -27,18 +28,16 @@ class ExchangeLowerer:
     def __init__(
         self,
         process: Process,
-        layout: Es1Layout,
         languages: Languages,
-        native: bool,
         cite: Callable[[Source], int],
-        log: Log,
+        context: Lowering[Es1Layout],
     ) -> None:
         self._process = process
-        self._layout = layout
+        self._context = context
+        self._layout = context.layout
+        self._log = context.log
         self._languages = languages
-        self._native = native
         self._cite = cite
-        self._log = log
         stated = [stated_number(exchange.id) for exchange in process.exchanges]
         usable = None not in stated and len(set(stated)) == len(stated)
         self.numbers = {
@@ -48,7 +47,7 @@ class ExchangeLowerer:
 
     def flow_data(self) -> m.TflowData:
         reference = self._process.reference
-        keep = self._native and not self._layout.profile
+        keep = self._context.as_it_was
         rows = [
             self._exchange(e, e.reference and e.group != "co-product" if keep else e is reference)
             for e in self._process.exchanges
@@ -69,18 +68,18 @@ class ExchangeLowerer:
         )
         if known := self._layout.keys.get((maker, flow.id)):
             return known
-        where = categories(flow.classifications, "" if self._native else tables.NO_CATEGORY)
+        where = categories(flow.classifications, "" if self._context.native else tables.NO_CATEGORY)
         return Key(name, flow.location or exchange.location, *where, flow.infrastructure)
 
     def _compartment(self, exchange: Exchange) -> tuple[str, str]:
         levels = tuple(exchange.flow.compartment)
-        if self._native and not exchange.original and not self._layout.profile and len(levels) <= 2:
+        if self._context.as_it_was and not exchange.original and len(levels) <= 2:
             return (*levels, "", "")[0], (*levels, "", "")[1]
         levels = compartments.oriented(levels, exchange.unit, exchange.direction == "input")
         # Brightway's biosphere has the names of ecoinvent 3.
         return (
             compartments.to_es2(levels)[:2]
-            if self._layout.profile == "brightway"
+            if self._context.options.ecoinvent_3_compartments
             else compartments.to_es1(levels)
         )
 
@@ -118,7 +117,7 @@ class ExchangeLowerer:
             row.min_value, row.max_value, row.most_likely_value, row.standard_deviation95 = spread[1:]
             if spread.mode is not None and spread.mode != exchange.amount:
                 message = "Brightway will take the triangular mode for the amount"
-                if self._layout.profile == "brightway":
+                if self._context.options.without_mode:
                     row.most_likely_value = None
                     message = "the triangular mode is left out, as Brightway would take it for the amount"
                 self._log.add(Kind.CHANGED, "uncertainty", message, flow.label)
@@ -140,7 +139,8 @@ class ExchangeLowerer:
             )
         text = tables.EXCHANGE.fold(spreads.for_notes(exchange, self._log), exchange.comment, language)
         comment = (
-            flatten(tables.FLOW.fold(flow, text, language, [] if self._native else repeats), language) or ""
+            flatten(tables.FLOW.fold(flow, text, language, [] if self._context.native else repeats), language)
+            or ""
         )
         pedigree = exchange.uncertainty and exchange.uncertainty.pedigree
         if pedigree and pedigree_of(comment)[0] != pedigree:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lcaconv.converter_kit.ecospold import STAND_IN
-from lcaconv.converter_kit.interface import Head, Layout, Product
+from lcaconv.converter_kit.layout import Head, Layout, Product
 from lcaconv.converters.es1 import tables
 from lcaconv.formats.es1 import NUMBERS
 from lcaconv.pivot.flow import Classification
@@ -69,7 +69,7 @@ def lay_out(layout: Layout) -> Es1Layout:
         return tuple(str(part).lower() for part in key[:4])
 
     for head in layout.heads.values():
-        if head.origin != "es1" or layout.profile == "brightway":
+        if head.origin != "es1" or layout.options.exact_link_keys:
             where = (head.location or "GLO", *categories(head.classifications), head.infrastructure)
             for number, product in enumerate(head.products):
                 keys = [Key(name, *where) for name in _names(head, product, number == 0)]

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from copy import deepcopy
 
-from lcaconv.converter_kit.interface import Library
-from lcaconv.formats.binder import Element, local_name, namespace_of
+from lcaconv.converter_kit.library import Document, Library
+from lcaconv.errors import InputError
+from lcaconv.formats.binder import Element, local_name, namespace_of, parse_xml
 from lcaconv.formats.binder.plan import XML_NAMESPACE
 from lcaconv.formats.es2 import NAMESPACE
 from lcaconv.reporting.entries import Kind, Log
@@ -35,13 +36,23 @@ def _flow_of(exchange: Element) -> str | None:
     return exchange.get("intermediateExchangeId") or exchange.get("elementaryExchangeId")
 
 
+def _activity_in(document: Document | None) -> Element | None:
+    if document is None:
+        return None
+    try:
+        root, _ = parse_xml(document.data, document.name)
+    except InputError:
+        return None
+    return next(root.iterchildren("{*}activityDataset", "{*}childActivityDataset"), None)
+
+
 def inherit(dataset: Element, library: Library, log: Log, depth: int = 0) -> None:
     """Fill a child data set in from its parent."""
     activity = dataset.find("{*}activityDescription/{*}activity")
     parent_id = "" if activity is None else activity.get("parentActivityId", "").strip().lower()
     if not parent_id or local_name(dataset.tag) != "childActivityDataset":
         return
-    if not (library.activities and parent_id in library.activities and depth < _MAX_DEPTH):
+    if not (library.documents and parent_id in library.documents and depth < _MAX_DEPTH):
         message = "the parent data set is not in the input or --lookup; converted as it stands"
         log.add(Kind.UNLINKED, _FIELD, message, parent_id)
         return
@@ -52,7 +63,7 @@ def inherit(dataset: Element, library: Library, log: Log, depth: int = 0) -> Non
         and (dataset.findtext(".//{*}systemModelName") or "undefined").strip().lower() != "undefined"
     ):
         return
-    if (parent := library.activities.get(parent_id)) is None:
+    if (parent := _activity_in(library.documents.get(parent_id))) is None:
         log.add(
             Kind.UNLINKED, _FIELD, "the parent data set cannot be read; converted as it stands", parent_id
         )

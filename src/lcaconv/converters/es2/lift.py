@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from lcaconv.converter_kit import ecospold
-from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.interface import Lifting
 from lcaconv.converter_kit.texts import (
     BREAK,
     first_text,
@@ -20,7 +20,6 @@ from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot.documentation import Administration, Es2Part, Review
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Process
-from lcaconv.reporting.entries import Log
 
 
 def expand(x: m.TactivityDataset) -> None:
@@ -39,13 +38,11 @@ def expand(x: m.TactivityDataset) -> None:
             x.activity_description.activity.general_comment = None
 
 
-def lift(
-    x: m.TactivityDataset, used: m.MasterData | None, library: Library, native: bool, log: Log
-) -> Process:
+def lift(x: m.TactivityDataset, used: m.MasterData | None, context: Lifting) -> Process:
     about, activity = x.activity_description, x.activity_description.activity
     file = x.administrative_information.file_attributes
     language = stripped(file.default_language) or "en"
-    lookup = Lookup(used, library, native)
+    lookup, log = Lookup(used, context), context.log
     flows = FlowLifter(lookup, language, log)
     process = Process(
         id="",
@@ -77,7 +74,7 @@ def lift(
     )
     allocate(process.exchanges, process.es2.allocation_property, log)
     _administration(process, x.administrative_information, lookup)
-    _description(process, about, lookup.has_own and not native)
+    _description(process, about, lookup.has_own and not context.native)
     _modelling(process, x.modelling_and_validation, lookup)
     process.citations += lookup.uncited()
     process.es2.activity_id = process.es2.activity_id or derive_id(

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from lcaconv.converter_kit import ecospold
+from lcaconv.converter_kit.messages import amount_or_zero
 from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, stripped
-from lcaconv.converter_kit.xml_documents import amount_or_zero
 from lcaconv.converters.es2 import tables, values
 from lcaconv.converters.es2.lookup import Lookup
 from lcaconv.converters.es2.master_data import lift_synonyms

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from lcaconv.converter_kit.ecospold import STAND_IN
-from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.interface import Lifting
+from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import stripped
 from lcaconv.converters.es2 import master_data
 from lcaconv.converters.es2.values import lift_id
@@ -14,9 +15,9 @@ from lcaconv.pivot.references import Citation, CitationRole, Contact, Party, Par
 
 
 class Lookup:
-    def __init__(self, used: m.MasterData | None, library: Library, native: bool) -> None:
-        self._library = library
-        self._native = native
+    def __init__(self, used: m.MasterData | None, context: Lifting) -> None:
+        self._context = context
+        self._library = library = context.library
         self._own = Library()
         self._cited: set[str] = set()
         self.has_own = used is not None
@@ -26,7 +27,7 @@ class Lookup:
     def flows(self, key: str) -> list[Flow]:
         """What describes a flow. A data set that lcaconv converted says all of it itself."""
         found = [flow for flow in (self._own.flow(key), self._library.flow(key)) if flow]
-        return found if self._native else found[:1]
+        return found if self._context.native else found[:1]
 
     def property(self, key: str) -> Property | None:
         return self._own.properties.get(key) or self._library.properties.get(key)

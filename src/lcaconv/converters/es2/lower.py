@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from lcaconv.converter_kit import bibliography, ecospold
 from lcaconv.converter_kit.ecospold import code_of
-from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.interface import Lowering
+from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.system_models import UNDEFINED, system_model
 from lcaconv.converter_kit.texts import lower_text, padded
 from lcaconv.converters.es2 import foreign_prose, master_data, tables, values
@@ -28,7 +29,7 @@ class Es2Layout(Layout):
     described: dict[str, foreign_prose.Described] = field(default_factory=dict)
 
 
-class Lowered(NamedTuple):
+class Activity(NamedTuple):
     dataset: m.TactivityDataset
     used: m.MasterData
     exchange_ids: dict[str, str]
@@ -38,8 +39,8 @@ def activity_id(process: Process) -> str:
     return values.lower_id(process.id if process.stated_id else process.es2.activity_id or process.id)
 
 
-def lower(process: Process, layout: Layout, native: bool, log: Log, declare: bool = True) -> Lowered:
-    flows = FlowLowerer(process, layout, native, declare, log)
+def lower(process: Process, context: Lowering[Es2Layout], declare: bool = True) -> Activity:
+    flows, log = FlowLowerer(process, context, declare), context.log
     data, master = flows.flow_data()
     used, sources = flows.used, flows.sources
     citations = process.citations + [citation for review in process.reviews for citation in review.citations]
@@ -52,24 +53,22 @@ def lower(process: Process, layout: Layout, native: bool, log: Log, declare: boo
     parties = process.parties + [party for review in process.reviews for party in review.parties]
     contacts = {party.contact.id: party.contact for party in parties}
     repeats = []
-    if not native:
+    if not context.native:
         repeats += [
             (tables.SOURCE_LABEL, bibliography.describe_source(source)) for source in sources.values()
         ]
         repeats += [
             (tables.CONTACT_LABEL, bibliography.describe_contact(contact)) for contact in contacts.values()
         ]
-        repeats += foreign_prose.paragraphs(
-            process, layout.described if isinstance(layout, Es2Layout) else {}
-        )
+        repeats += foreign_prose.paragraphs(process, context.layout.described)
     comment = tables.GENERAL.fold(
         process, process.comment, process.language, [pair for pair in repeats if pair[1]]
     )
     dataset = m.TactivityDataset(
-        activity_description=_description(process, comment, master, native, log),
+        activity_description=_description(process, comment, master, context),
         flow_data=data,
         modelling_and_validation=m.TmodellingAndValidation(
-            representativeness=_representativeness(process, native),
+            representativeness=_representativeness(process, context),
             review=[_review(process, review, contacts, log) for review in process.reviews],
         ),
         administrative_information=_administration(process, contacts, log),
@@ -80,7 +79,7 @@ def lower(process: Process, layout: Layout, native: bool, log: Log, declare: boo
         master_data.add_contact(used, contact)
     master_data.add_units(used)
     _declare_activity(dataset, process, used)
-    return Lowered(dataset, used, flows.ids)
+    return Activity(dataset, used, flows.ids)
 
 
 def _declare_activity(dataset: m.TactivityDataset, process: Process, used: m.MasterData) -> None:
@@ -102,11 +101,11 @@ def _declare_activity(dataset: m.TactivityDataset, process: Process, used: m.Mas
 
 
 def _description(
-    process: Process, comment: Text, master: str | None, native: bool, log: Log
+    process: Process, comment: Text, master: str | None, context: Lowering[Layout]
 ) -> m.TactivityDescription:
     language, citations, own = process.language, process.citations, process.es2
     if process.type == "partly aggregated":
-        log.add(Kind.CHANGED, "type", "a partly aggregated process is written as a terminated system")
+        context.log.add(Kind.CHANGED, "type", "a partly aggregated process is written as a terminated system")
     activity = m.Tactivity(
         id=activity_id(process),
         activity_name_id=values.lower_id(own.name_id) if own.name_id else master_data.name_id(process.label),
@@ -150,7 +149,7 @@ def _description(
         ),
         technology=m.Ttechnology(
             # Left out, the level would count as "current".
-            technology_level=level if native else level or 0,
+            technology_level=level if context.native else level or 0,
             comment=values.lower_comment(
                 tables.TECHNOLOGY.fold(process, process.technology.comment, language),
                 "technology image",
@@ -180,11 +179,13 @@ def _system_model_id(name: str) -> str:
     return (known and known.id) or derive_id("system model", name)
 
 
-def _representativeness(process: Process, native: bool) -> m.Trepresentativeness | None:
+def _representativeness(process: Process, context: Lowering[Layout]) -> m.Trepresentativeness | None:
     modelling, language = process.modelling, process.language
     sampling = tables.SAMPLING.fold(process, modelling.sampling, language)
     extrapolations = tables.EXTRAPOLATIONS.fold(process, modelling.extrapolations, language)
-    if native and not (modelling.system_model or sampling or extrapolations or modelling.coverage_percent):
+    if context.native and not (
+        modelling.system_model or sampling or extrapolations or modelling.coverage_percent
+    ):
         return None
     name = modelling.system_model or {"en": UNDEFINED}
     return m.Trepresentativeness(

@@ -7,10 +7,11 @@ from functools import partial
 from typing import Any
 
 from lcaconv.converter_kit import bibliography, ecospold
-from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.interface import Lowering
+from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.texts import lower_text
 from lcaconv.converter_kit.variables import Variables
-from lcaconv.converters.es2 import master_data, tables, values
+from lcaconv.converters.es2 import DIALECT, master_data, tables, values
 from lcaconv.converters.es2.uncertainty import lower_uncertainty
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot import allocation, units
@@ -21,27 +22,27 @@ from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process
 from lcaconv.pivot.references import Citation, Source
 from lcaconv.pivot.scope import Member
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.entries import Kind
 
 _NAME_LENGTH = 40
 _WASTE = Classification(system=tables.BY_PRODUCTS, levels=["Waste"])
 
 
 class FlowLowerer:
-    def __init__(self, process: Process, layout: Layout, native: bool, declare: bool, log: Log) -> None:
+    def __init__(self, process: Process, context: Lowering[Layout], declare: bool) -> None:
         """`declare` also lists the flows in `used`."""
         self._declares = declare
         self._process = process
-        self._layout = layout
-        self._native = native
-        self._log = log
+        self._context = context
+        self._layout = context.layout
+        self._log = context.log
         self._language = process.language
         self.ids = {e.id: e.id if len(e.id) == 36 else derive_id(process.id, e.id) for e in process.exchanges}
         self.sources: dict[str, Source] = {}
         self.used = m.MasterData()
         self._declared: set[tuple[bool, str]] = set()
         self._variables = Variables(
-            process, "es2", _NAME_LENGTH, log, partial(_reference_to, self.ids), keep=native
+            process, DIALECT, _NAME_LENGTH, context.log, partial(_reference_to, self.ids), keep=context.native
         )
         self._factors: dict[str, list[Property]] = {}
         self._splits: dict[tuple[tuple[str, float], ...], str | None] = {}
@@ -57,13 +58,11 @@ class FlowLowerer:
             for e in process.exchanges
         }
         data = m.TflowData(parameter=[self._parameter(item) for item in process.parameters])
-        if self._layout.profile != "brightway":
+        if not self._context.options.plain_flow_data:
             data.impact_indicator = [self._impact(item) for item in process.impacts]
         reference = process.reference
         for exchange in process.exchanges:
-            is_reference = (
-                exchange.reference if self._native and not self._layout.profile else exchange is reference
-            )
+            is_reference = exchange.reference if self._context.as_it_was else exchange is reference
             row = self._exchange(exchange, is_reference, specific[exchange.id])
             if isinstance(row, m.TelementaryExchange):
                 data.elementary_exchange.append(row)
@@ -77,7 +76,7 @@ class FlowLowerer:
             return stated and values.lower_id(stated)
         key = tuple(shares.items())
         exchanges = self._process.exchanges
-        if stated and not self._layout.profile:
+        if stated and not self._context.options.for_importer:
             given = allocation.shares_by_property(
                 [e._with(flow=_per_unit(e)) for e in exchanges if e.is_product], stated
             )
@@ -119,7 +118,7 @@ class FlowLowerer:
         unit = exchange.unit or ecospold.UNKNOWN_UNIT
         elementary = flow.kind == "elementary"
         comment = tables.EXCHANGE.fold(exchange, exchange.comment, language)
-        if not self._native:
+        if not self._context.native:
             comment = (tables.ELEMENTARY if elementary else tables.PRODUCT).fold(flow, comment, language)
             comment = tables.FLOW.fold(flow, comment, language)
         input_group, output_group = ecospold.group_codes(exchange, is_reference, {3, 5})
@@ -146,7 +145,7 @@ class FlowLowerer:
         }
         if elementary:
             where = values.lower_compartment(
-                flow.compartment, exchange.unit, input_group is not None, self._native
+                flow.compartment, exchange.unit, input_group is not None, as_spelled=self._context.native
             )
             self._declare(flow, exchange.unit, where)
             key = values.lower_id(flow.id)
@@ -157,7 +156,7 @@ class FlowLowerer:
         classes = flow.classifications
         if (
             flow.kind == "waste"
-            and not self._native
+            and not self._context.native
             and all(item.system != _WASTE.system for item in classes)
         ):
             classes = [*classes, _WASTE]
@@ -181,7 +180,7 @@ class FlowLowerer:
         if self._declares and (key := (compartment is None, flow.id)) not in self._declared:
             self._declared.add(key)
             entry = master_data.add_flow(self.used, flow, unit, compartment)
-            entry.comment = lower_text(m.Tstring32000, flow.comment) if self._native else []
+            entry.comment = lower_text(m.Tstring32000, flow.comment) if self._context.native else []
 
     def _amount(self, item: Amount) -> dict[str, Any]:
         formula = self._variables.formula(item)
@@ -190,7 +189,7 @@ class FlowLowerer:
             "variable_name": self._variables.name(item),
             "mathematical_relation": formula,
             "is_calculated_amount": True if formula else None,
-            "uncertainty": lower_uncertainty(item.uncertainty, item.amount, self._native, self._log),
+            "uncertainty": lower_uncertainty(item.uncertainty, item.amount, self._context),
             "comment": lower_text(m.Tstring32000, item.comment),
         }
 

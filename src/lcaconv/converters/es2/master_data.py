@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from lcaconv.converter_kit import bibliography, ecospold
-from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, lower_text, stripped
-from lcaconv.converters.es2 import tables, values
+from lcaconv.converters.es2 import TRAITS, tables, values
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet, plain
@@ -216,8 +216,8 @@ def lower(shared: Iterable[DataSet]) -> m.MasterData:
 
 def _describe(x: m.MasterData, flow: Flow) -> None:
     elementary = flow.kind == "elementary"
-    compartment = values.lower_compartment(flow.compartment, flow.unit, False, False) if elementary else None
-    entry = add_flow(x, flow, units.spelling(flow.unit, "es2"), compartment)
+    compartment = values.lower_compartment(flow.compartment, flow.unit, False) if elementary else None
+    entry = add_flow(x, flow, units.spelling(flow.unit, TRAITS.unit_spellings), compartment)
     entry.cas_number = values.lower_cas(flow.cas)
     entry.formula = flow.chemical_formula
     entry.classification = values.lower_classifications(flow.classifications, "en")

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+from lcaconv.converter_kit.interface import Lowering
+from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.spreads import usable
 from lcaconv.converter_kit.texts import lift_text, lower_text
 from lcaconv.formats.es2.models import schema as m
@@ -71,14 +73,15 @@ def lift_uncertainty(
 
 
 def lower_uncertainty(
-    known: u.Uncertainty | None, amount: float, native: bool, log: Log
+    known: u.Uncertainty | None, amount: float, context: Lowering[Layout]
 ) -> m.Tuncertainty | None:
+    log = context.log
     if known is None:
         return None
     x = U(comment=lower_text(m.Tstring32000, known.comment))
     match known.distribution:
         case u.LogNormal(log_variance=total, basic_log_variance=basic) if amount:
-            if basic is None and known.pedigree and not native:
+            if basic is None and known.pedigree and not context.native:
                 basic = total - u.pedigree_log_variance(known.pedigree)
                 basic = basic if basic >= 0 else None
             x.lognormal = U.Lognormal(

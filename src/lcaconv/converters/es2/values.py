@@ -104,10 +104,12 @@ def lift_compartment(x: m.Tcompartment | None, language: str) -> list[str]:
     return [level for level in levels if level]
 
 
-def lower_compartment(levels: list[str], unit: str | None, is_input: bool, native: bool) -> m.Tcompartment:
-    known = tuple(levels) if native else compartments.oriented(tuple(levels), unit, is_input)
+def lower_compartment(
+    levels: list[str], unit: str | None, is_input: bool, as_spelled: bool = False
+) -> m.Tcompartment:
+    known = tuple(levels) if as_spelled else compartments.oriented(tuple(levels), unit, is_input)
     first, second, key = compartments.to_es2(known)
-    if native and len(levels) == 2 and not compartments.is_ilcd(known):
+    if as_spelled and len(levels) == 2 and not compartments.is_ilcd(known):
         first, second = levels
     return m.Tcompartment(
         subcompartment_id=key,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from lcaconv.converter_kit.interface import File, Lowering
 from lcaconv.converters.ilcd import datasets, lower_supporting_datasets, tables, values
 from lcaconv.converters.ilcd.lower_exchanges import IlcdLayout, flow_key
 from lcaconv.converters.ilcd.quantities import Shelf, measured
@@ -14,16 +15,14 @@ from lcaconv.pivot.ids import as_uuid, derive_id
 from lcaconv.reporting.entries import Kind, Log
 
 
-def shared_documents(
-    used: list[DataSet], unused: list[DataSet], layout: IlcdLayout, log: Log
-) -> list[tuple[str, str]]:
+def shared_documents(used: list[DataSet], unused: list[DataSet], layout: IlcdLayout, log: Log) -> list[File]:
     """The path and text of each. The layout learns the id that each flow is written under."""
     shared = used + unused
     shelf = Shelf(shared)
     # Real archives hold several files with one UUID and version. Each is written again.
     own_files = {id(item) for item in unused if "ilcd" in item.remainder}
     models: list[tuple[DataSet, object]] = [
-        (flow, lower_supporting_datasets.lower_flow(flow, shelf, layout.profile == "openlca", log))
+        (flow, lower_supporting_datasets.lower_flow(flow, shelf, layout.options.one_deviation, log))
         for flow in _flows([item for item in shared if isinstance(item, Flow)], own_files, layout, log)
     ]
     # A stand-in for an absent source or contact would shadow the real one in the receiving database.
@@ -44,8 +43,10 @@ def shared_documents(
             path += "_" + values.lower_version(item.version)
         while f"{path}.xml" in files:
             path += "_"
-        files[f"{path}.xml"] = datasets.write(item, model, layout, "ilcd" in item.remainder, log)[1]
-    return list(files.items())
+        context = Lowering(layout, log, native="ilcd" in item.remainder)
+        restored = datasets.with_remainder(model, item.remainder.get("ilcd", []), item, context)
+        files[f"{path}.xml"] = datasets.write(restored, context)
+    return [File(*pair) for pair in files.items()]
 
 
 def _flows(flows: list[Flow], own_files: set[int], layout: IlcdLayout, log: Log) -> Iterator[Flow]:

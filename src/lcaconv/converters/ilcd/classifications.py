@@ -68,10 +68,10 @@ def fitted(levels: list[str]) -> list[str]:
     )
 
 
-def lower_classifications(items: list[Classification], native: bool) -> list[c.ClassificationType]:
+def lower_classifications(items: list[Classification], as_stated: bool) -> list[c.ClassificationType]:
     made = []
     for item in items:
-        above = _levels_above(item.system, item.levels[0]) if len(item.levels) == 1 and not native else []
+        above = _levels_above(item.system, item.levels[0]) if len(item.levels) == 1 and not as_stated else []
         classes = [c.ClassType(value=name, level=n) for n, name in enumerate(fitted([*above, *item.levels]))]
         for entry in classes if above else ():
             entry.class_id = entry.value.partition(":")[0].strip()

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from lcaconv.converter_kit import xml_documents
-from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.interface import Lowering
+from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.texts import BREAK, full_texts, take_full_texts
 from lcaconv.converter_kit.xml_remainder import Remainder
 from lcaconv.converters.ilcd.lift_exchanges import TYPED
@@ -17,9 +18,9 @@ from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
 from lcaconv.formats.ilcd.models import ilcd_common_groups as c
 from lcaconv.formats.ilcd.models import ilcd_flow_data_set as flows
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as processes
-from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.base import Change, DataSet
 from lcaconv.pivot.process import Process
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.entries import Kind
 
 _REMAINDER = Remainder(
     BINDER,
@@ -54,24 +55,21 @@ def _exchanges(model: Any, item: DataSet) -> list[tuple[processes.ExchangeType, 
     return list(zip(model.exchanges.exchange, (exchange.amount for exchange in item.exchanges), strict=False))
 
 
-def keep_remainder(item: DataSet, found: DataSet, lowered: object, model: Any, native: bool) -> None:
+def remainder(found: DataSet, lowered: object, model: Any) -> list[Change]:
     """`found` is the item as the standard fields have it."""
     # openLCA prefers its own copy of an amount, so that may come back only while the amount is the same.
     for row, amount in _exchanges(model, found):
         if TYPED[0] in row.other_attributes:
             row.other_attributes[_TYPED_FOR] = f"{amount:.12g}"
-    changes = _REMAINDER.measure(lowered, model, KINDS[type(model)].root, native)
-    xml_documents.keep_remainder(item, "ilcd", changes)
+    return _REMAINDER.measure(lowered, model, KINDS[type(model)].root)
 
 
-def write(item: DataSet, model: Any, layout: Layout, native: bool, log: Log) -> tuple[Any, str]:
-    """The model as it was written, and its text."""
-    kind = KINDS[type(model)]
+def with_remainder(model: Any, changes: list[Change], item: DataSet, context: Lowering[Layout]) -> Any:
     lowered = {row.data_set_internal_id: row for row, _ in _exchanges(model, item)}
-    model = _REMAINDER.restore(model, item.remainder.get("ilcd", []), kind.root)
+    model = _REMAINDER.restore(model, changes, KINDS[type(model)].root)
     for row, amount in _exchanges(model, item):
         noted = row.other_attributes.pop(_TYPED_FOR, None)
-        if noted and (layout.profile or noted != f"{amount:.12g}"):
+        if noted and (context.options.for_importer or noted != f"{amount:.12g}"):
             row.other_attributes = {
                 key: value for key, value in row.other_attributes.items() if key not in TYPED
             }
@@ -81,6 +79,11 @@ def write(item: DataSet, model: Any, layout: Layout, native: bool, log: Log) -> 
                 setattr(row, name, getattr(own, name))
             if MODE in own.other_attributes:
                 row.other_attributes[MODE] = own.other_attributes[MODE]
+    return model
+
+
+def write(model: Any, context: Lowering[Layout]) -> str:
+    kind, log = KINDS[type(model)], context.log
     repair_keys(model, lambda _, field, value, problem: log.add(Kind.CHANGED, field, problem, value))
 
     def add_full_texts(shortened: dict[str, str]) -> None:
@@ -92,9 +95,7 @@ def write(item: DataSet, model: Any, layout: Layout, native: bool, log: Log) -> 
             comments[0].value = BREAK.join(filter(None, [comments[0].value.rstrip(), *full_texts(shortened)]))
 
     writing = Writing(BINDER)
-    late = (
-        (information(model).data_set_information, add_full_texts) if layout.repeats_in_full(native) else None
-    )
+    late = (information(model).data_set_information, add_full_texts) if context.repeats_in_full else None
     text = writing.write(model, kind.root, {"": kind.namespace, "common": COMMON}, late=late)
     xml_documents.log_writing(writing.findings, log)
-    return model, DECLARATION + text
+    return DECLARATION + text

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import lift_text, stripped
 from lcaconv.converters.ilcd import tables, values
 from lcaconv.converters.ilcd.classifications import lift_classifications

@@ -6,9 +6,9 @@ import math
 import re
 from contextlib import suppress
 
-from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.library import Library
+from lcaconv.converter_kit.messages import amount_or_zero
 from lcaconv.converter_kit.texts import lift_text, stripped
-from lcaconv.converter_kit.xml_documents import amount_or_zero
 from lcaconv.converters.ilcd import tables, uncertainty, values
 from lcaconv.formats.ilcd import OPENLCA
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from lcaconv.converter_kit import bibliography
-from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, stripped
 from lcaconv.converters.ilcd import tables, uncertainty, values
 from lcaconv.converters.ilcd.classifications import lift_classifications, lift_levels

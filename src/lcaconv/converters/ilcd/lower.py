@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any, TypeVar
 
 from lcaconv.converter_kit.ecospold import code_of, day_of
+from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.system_models import system_model
 from lcaconv.converter_kit.texts import lower_text
 from lcaconv.converters.ilcd import tables, values
@@ -25,7 +26,6 @@ from lcaconv.pivot.documentation import Review
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Citation
-from lcaconv.reporting.entries import Log
 
 T = TypeVar("T")
 _DOCUMENTS = ("documentation", "icon", "general image", "allocation image", "geography image", "time image")
@@ -39,12 +39,12 @@ def _first(items: list[T]) -> T | None:
     return items[0] if items else None
 
 
-def _for_notes(process: Process, native: bool) -> Process:
+def _for_notes(process: Process, context: Lowering[IlcdLayout]) -> Process:
     """The process without the values that need no note, because other fields say the same."""
     time = process.time
     start, end = (day if day and len(day) > 4 else None for day in (day_of(time.start), day_of(time.end)))
     shown = process._with(time=time._with(start=start, end=end))
-    if not native:
+    if not context.native:
         return shown
     # These lists put into words what the remainder holds in full.
     return shown._with(
@@ -55,13 +55,11 @@ def _for_notes(process: Process, native: bool) -> Process:
     )
 
 
-def lower(
-    process: Process, layout: IlcdLayout, native: bool, log: Log
-) -> tuple[m.ProcessDataSet, dict[str, int]]:
+def lower(process: Process, context: Lowering[IlcdLayout]) -> tuple[m.ProcessDataSet, dict[str, int]]:
     """The data set, and the number of each exchange by its id."""
-    lowerer = ExchangeLowerer(process, layout, native, log)
+    lowerer = ExchangeLowerer(process, context)
     rows = [lowerer.exchange(exchange) for exchange in process.exchanges]
-    shown = _for_notes(process, native)
+    shown = _for_notes(process, context)
     references = [lowerer.numbers[exchange.id] for exchange in process.exchanges if exchange.reference]
     basis = m.QuantitativeReferenceType(
         type_value=Basis.REFERENCE_FLOW_S if references else None,
@@ -76,7 +74,7 @@ def lower(
     model = m.ProcessDataSet(
         version=SCHEMA_VERSION,
         process_information=m.ProcessInformationType(
-            data_set_information=_identity(shown, native),
+            data_set_information=_identity(shown, context),
             quantitative_reference=_unless_empty(basis),
             time=_time(process, shown),
             geography=_geography(shown),
@@ -84,15 +82,15 @@ def lower(
             mathematical_relations=_unless_empty(relations),
         ),
         modelling_and_validation=_unless_empty(_modelling(shown, lowerer.volumes)),
-        administrative_information=_administration(process, native),
+        administrative_information=_administration(process, context),
         exchanges=m.ExchangesType(exchange=rows) if rows else None,
         lciaresults=m.LciaresultsType(lciaresult=impacts) if impacts else None,
     )
     return model, lowerer.numbers
 
 
-def _identity(process: Process, native: bool) -> m.DataSetInformationType:
-    classes = lower_classifications(process.classifications, native)
+def _identity(process: Process, context: Lowering[IlcdLayout]) -> m.DataSetInformationType:
+    classes = lower_classifications(process.classifications, as_stated=context.native)
     images = [citation for review in process.reviews for citation in review.citations]
     documents = cite(process.citations, *_DOCUMENTS)  # type: ignore[arg-type]
     return m.DataSetInformationType(
@@ -195,7 +193,7 @@ def _review(review: Review, language: str) -> m.ReviewType:
     )
 
 
-def _administration(process: Process, native: bool) -> m.AdministrativeInformationType:
+def _administration(process: Process, context: Lowering[IlcdLayout]) -> m.AdministrativeInformationType:
     known, parties = process.administration, process.parties
     status: Any = known.status
     goal = c.CommissionerAndGoal(
@@ -206,7 +204,7 @@ def _administration(process: Process, native: bool) -> m.AdministrativeInformati
     generators = name_parties(c.ReferenceToPersonOrEntityGeneratingTheDataSet, parties, "generator")
     entry = m.DataEntryByType(
         time_stamp=known.saved,
-        reference_to_data_set_format=[] if native else cite([Citation(source=tables.FORMAT_SOURCE)]),
+        reference_to_data_set_format=[] if context.native else cite([Citation(source=tables.FORMAT_SOURCE)]),
         reference_to_person_or_entity_entering_the_data=_first(
             name_parties(Reference, parties, "data entry")
         ),

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 from lcaconv.converter_kit import spreads
-from lcaconv.converter_kit.interface import Layout
+from lcaconv.converter_kit.interface import Lowering
+from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.texts import BREAK, lower_text
 from lcaconv.converter_kit.variables import Variables
-from lcaconv.converters.ilcd import tables, uncertainty, values
+from lcaconv.converters.ilcd import DIALECT, tables, uncertainty, values
 from lcaconv.converters.ilcd.lift_exchanges import AVOIDED, PROVIDER
 from lcaconv.converters.ilcd.quantities import measured
 from lcaconv.formats.binder.scalars import round_to_digits
@@ -22,7 +23,7 @@ from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process
 from lcaconv.pivot.rescale import opposite
 from lcaconv.pivot.scope import Member, Scope
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.entries import Kind
 
 FlowKey: TypeAlias = tuple[str, tuple[int, ...], str, bool]
 _NAME_LENGTH = 50
@@ -55,13 +56,15 @@ def _needs_name(member: Member, scope: Scope) -> bool:
 
 
 class ExchangeLowerer:
-    def __init__(self, process: Process, layout: IlcdLayout, native: bool, log: Log) -> None:
+    def __init__(self, process: Process, context: Lowering[IlcdLayout]) -> None:
         self._process = process
-        self._layout = layout
-        self._native = native
-        self._log = log
-        self._openlca = layout.profile == "openlca"
-        self._variables = Variables(process, "ilcd", _NAME_LENGTH, log, keep=native, needs_name=_needs_name)
+        self._context = context
+        self._layout = context.layout
+        self._log = context.log
+        self._one_deviation = context.options.one_deviation
+        self._variables = Variables(
+            process, DIALECT, _NAME_LENGTH, context.log, keep=context.native, needs_name=_needs_name
+        )
         self._default = allocation.default_shares(process)
         ids = [exchange.id for exchange in process.exchanges]
         usable = all(
@@ -100,13 +103,13 @@ class ExchangeLowerer:
                 mean_value=item.amount,
                 comment=lower_text(t.StringMultiLang, comment),
             )
-            uncertainty.lower_uncertainty(shown, row, uncertainty.VALUES, self._openlca, self._log)
+            uncertainty.lower_uncertainty(shown, row, uncertainty.VALUES, self._one_deviation, self._log)
             rows.append(row)
         return rows
 
     def _flips(self, exchange: Exchange) -> bool:
         """openLCA links a waste output to a waste input, and knows an avoided product as a negative input."""
-        if self._native:
+        if self._context.native:
             return False
         if exchange.flow.kind == "waste":
             return exchange.amount < 0
@@ -161,7 +164,7 @@ class ExchangeLowerer:
             ),
             **stated,
         )
-        uncertainty.lower_uncertainty(written, row, uncertainty.AMOUNTS, self._openlca, self._log)
+        uncertainty.lower_uncertainty(written, row, uncertainty.AMOUNTS, self._one_deviation, self._log)
         if name := self._variables.name(exchange):
             row.reference_to_variable, row.mean_amount = name, factor
         elif multiple := _multiple_of(exchange, self._variables.scope):
@@ -171,7 +174,7 @@ class ExchangeLowerer:
             )
         if exchange.provider:
             row.other_attributes[PROVIDER] = as_uuid(exchange.provider.id)
-        if exchange.group == "avoided product" and self._native:
+        if exchange.group == "avoided product" and self._context.native:
             row.other_attributes[AVOIDED] = "true"
         if own.unit and not (flow.quantity or units.measure(own.unit)):
             self._log.add(

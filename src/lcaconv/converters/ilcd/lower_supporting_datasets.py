@@ -88,7 +88,7 @@ def _row(quantity: Quantity, amount: float) -> flows.FlowPropertyType:
     return flows.FlowPropertyType(reference_to_flow_property_data_set=reference, mean_value=amount)
 
 
-def _rows(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> list[flows.FlowPropertyType]:
+def _rows(flow: Flow, shelf: Shelf, one_deviation: bool, log: Log) -> list[flows.FlowPropertyType]:
     own = measured(flow, flow.unit)
     rows = [_row(shelf.need(own.quantity, {}, own.unit), flow.declared_amount)]
     for item in flow.in_unit(own.unit, own.factor / flow.declared_amount).properties:
@@ -96,7 +96,7 @@ def _rows(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> list[flows.FlowP
         row.general_comment = lower_text(
             t.StringMultiLang, tables.PROPERTY.fold(spreads.for_notes(item, log), item.comment, "en")
         )
-        uncertainty.lower_uncertainty(item, row, uncertainty.VALUES, openlca, log)
+        uncertainty.lower_uncertainty(item, row, uncertainty.VALUES, one_deviation, log)
         rows.append(row)
     stated = flow.property_numbers
     for number, row in zip(
@@ -106,16 +106,18 @@ def _rows(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> list[flows.FlowP
     return rows
 
 
-def lower_flow(flow: Flow, shelf: Shelf, openlca: bool, log: Log) -> flows.FlowDataSet:
-    native = flow.quantity is not None
+def lower_flow(flow: Flow, shelf: Shelf, one_deviation: bool, log: Log) -> flows.FlowDataSet:
+    as_stated = flow.quantity is not None
     classes = c.FlowCategoryInformationType(
-        classification=lower_classifications(flow.classifications, native)
+        classification=lower_classifications(flow.classifications, as_stated)
     )
-    if flow.kind == "elementary" and (flow.compartment or not native):
-        path = flow.compartment if native else list(compartments.to_ilcd(tuple(flow.compartment), flow.unit))
+    if flow.kind == "elementary" and (flow.compartment or not as_stated):
+        path = (
+            flow.compartment if as_stated else list(compartments.to_ilcd(tuple(flow.compartment), flow.unit))
+        )
         categories = [c.CategoryType(value=name, level=level) for level, name in enumerate(fitted(path))]
         classes.elementary_flow_categorization = [c.FlowCategorizationType(category=categories)]
-    rows = _rows(flow, shelf, openlca, log)
+    rows = _rows(flow, shelf, one_deviation, log)
     comment = tables.FLOW.fold(flow, {"en": tables.ABSENT} if flow.absent else flow.comment, "en")
     place = [t.StringMultiLang(value=flow.location, lang="en")] if flow.location else []
     kind: Any = code_of(tables.FLOW_KINDS, flow.kind)
@@ -173,7 +175,7 @@ def lower_contact(contact: Contact) -> contacts.ContactDataSet:
         short_name=lower_text(c.ShortName, contact.short_name or contact.name),
         name=lower_text(c.Name, contact.name),
         classification_information=c.ClassificationInformationType(
-            classification=lower_classifications([kind], True)
+            classification=lower_classifications([kind], as_stated=True)
         )
         if contact.is_organisation
         else None,

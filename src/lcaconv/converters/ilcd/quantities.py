@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from lcaconv.converters.ilcd import TRAITS
 from lcaconv.converters.ilcd.tables import ABSENT, UNKNOWN_UNIT
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet, Text
@@ -61,7 +62,7 @@ class Shelf:
             if (
                 usual
                 and usual.factor == 1
-                and (reference or usual.reference_unit == units.spelling(unit, "ilcd"))
+                and (reference or usual.reference_unit == units.spelling(unit, TRAITS.unit_spellings))
             ):
                 group_id = usual.group_id
             else:

@@ -96,7 +96,7 @@ def lift_comment(item: A, notes: Notes, elements: list[Any]) -> A:
     return item
 
 
-def lower_uncertainty(item: Amount, x: Any, fields: Fields, openlca: bool, log: Log) -> None:
+def lower_uncertainty(item: Amount, x: Any, fields: Fields, one_deviation: bool, log: Log) -> None:
     spread = spreads.lower_spread(item)
     if spread is None:
         return
@@ -105,10 +105,10 @@ def lower_uncertainty(item: Amount, x: Any, fields: Fields, openlca: bool, log: 
     if width is not None:
         if kind == "lognormal":
             low, high = sorted((item.amount / width, item.amount * width))
-            width = math.sqrt(width) if openlca else width
+            width = math.sqrt(width) if one_deviation else width
         elif kind == "normal":
             low, high = item.amount - width, item.amount + width
-            width = width / 2 if openlca else width
+            width = width / 2 if one_deviation else width
         stated = round_to_digits(width)
         if stated is None or (kind != "undefined" and stated == (kind == "lognormal")):
             log.add(

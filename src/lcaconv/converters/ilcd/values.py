@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
-from lcaconv.converter_kit.interface import Library
+from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import lift_text, lift_version, padded, stripped
 from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
 from lcaconv.formats.ilcd.models import ilcd_common_groups as c

@@ -1,4 +1,4 @@
-"""Formulas of EcoSpold 2 and ILCD: one syntax tree, one parser for both, and a printer for each.
+"""Formulas: one syntax tree, one parser for all dialects, and a printer that is told the dialect.
 
 Whatever the text or the values, FormulaError is the only error that these functions raise.
 """

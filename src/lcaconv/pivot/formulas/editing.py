@@ -76,10 +76,12 @@ def as_multiple(text: str) -> tuple[str, float] | None:
 def _suits(text: str, node: Node, dialect: Dialect) -> bool:
     if ("," in text or ";" in text) and resolve_commas(text)[1]:
         return False
-    if dialect == "es2" and _OPENLCA_OPERATOR.search(text):
+    if not dialect.openlca_operators and _OPENLCA_OPERATOR.search(text):
         return False
     for part in walk(node):
-        if dialect == "ilcd" and isinstance(part, Percent | UnitConversion):
+        if isinstance(part, Percent) and not dialect.percent:
+            return False
+        if isinstance(part, UnitConversion) and not dialect.unit_conversion:
             return False
         # In -a^b and a^b^c, programs may disagree on what comes first.
         inner = (

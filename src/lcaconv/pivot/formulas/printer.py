@@ -2,7 +2,7 @@
 
 import math
 from enum import IntEnum
-from typing import Literal, TypeAlias
+from typing import NamedTuple
 
 from lcaconv.pivot.formulas.functions import OPERATORS
 from lcaconv.pivot.formulas.names import is_name
@@ -22,7 +22,16 @@ from lcaconv.pivot.formulas.tree import (
     check_length,
 )
 
-Dialect: TypeAlias = Literal["es2", "ilcd"]
+
+class Dialect(NamedTuple):
+    """What a format's formulas can hold beyond arithmetic and functions."""
+
+    percent: bool = False
+    references: bool = False
+    """``Ref('id')``"""
+    unit_conversion: bool = False
+    openlca_operators: bool = False
+    """Its own spellings of comparisons and logic."""
 
 
 class _Binding(IntEnum):
@@ -74,17 +83,17 @@ def _show(node: Node, dialect: Dialect) -> tuple[str, _Binding]:
             return f"{base}^{_operand(node.exponent, dialect, _Binding.ATOM)}", _Binding.POWER
         case Percent():
             text = _operand(node.operand, dialect, _Binding.ATOM)
-            return (f"{text}%", _Binding.PERCENT) if dialect == "es2" else (f"({text}/100)", _Binding.ATOM)
+            return (f"{text}%", _Binding.PERCENT) if dialect.percent else (f"({text}/100)", _Binding.ATOM)
         case Call():
             arguments = "; ".join([_show(a, dialect)[0] for a in node.arguments])
             return f"{_name(node.function)}({arguments})", _Binding.ATOM
         case Ref():
             ids = ", ".join(_quoted(part) for part in (node.id, node.part) if part is not None)
-            if dialect != "es2":
-                raise FormulaError(f"an ILCD formula cannot hold Ref({ids})")
+            if not dialect.references:
+                raise FormulaError(f"a formula of this format cannot hold Ref({ids})")
             return f"Ref({ids})", _Binding.ATOM
         case UnitConversion():
-            if dialect != "es2":
+            if not dialect.unit_conversion:
                 return _chain(Chain(node.operand, (("*", Number(node.factor())),)), dialect)
             text, _ = _show(node.operand, dialect)
             return f"UnitConversion({text}, {_quoted(node.source)}, {_quoted(node.target)})", _Binding.ATOM

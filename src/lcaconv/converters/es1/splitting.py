@@ -5,25 +5,22 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterator
-from pathlib import Path
-from tempfile import mkdtemp
 
 from lcaconv import limits
-from lcaconv.converter_kit.interface import CARRY_NAMESPACE
+from lcaconv.converter_kit.samples import Piece, Sample
+from lcaconv.converter_kit.xml_carry import NAMESPACE
 from lcaconv.errors import InputError
 from lcaconv.formats.binder.parsing import wide_encoding
-from lcaconv.pipeline.input_files import Files, Member
 
-SPLIT_ABOVE = 2 * 1024**2
 _PIECE = 512 * 1024
 # Comments and CDATA are matched only to be passed over.
 _TOKEN = re.compile(rb"<(?:(!--|!\[CDATA\[)|(/?)(?:[\w.-]+:)?dataset(?:\s*>|\s))")
 _CLOSERS = {b"!--": b"-->", b"![CDATA[": b"]]>"}
-_SIDE = re.compile(rb"<((?:[\w.-]+:)?shared)\s[^>]*" + CARRY_NAMESPACE.encode() + rb".*</\1\s*>", re.S)
+_SIDE = re.compile(rb"<((?:[\w.-]+:)?shared)\s[^>]*" + NAMESPACE.encode() + rb".*</\1\s*>", re.S)
 
 
-def _chunks(member: Member, files: Files) -> Iterator[bytes]:
-    with files.open(member) as file:
+def _chunks(sample: Sample) -> Iterator[bytes]:
+    with sample.open() as file:
         chunk = file.read(_PIECE)
         codec = wide_encoding(chunk)
         decoder = codecs.getincrementaldecoder(codec)("replace") if codec else None
@@ -32,10 +29,10 @@ def _chunks(member: Member, files: Files) -> Iterator[bytes]:
             chunk = file.read(_PIECE)
 
 
-def _parts(member: Member, files: Files) -> Iterator[bytes]:
+def _parts(sample: Sample) -> Iterator[bytes]:
     """What precedes the first data set, then each data set, then what follows the last."""
     buffer, position, started = bytearray(), 0, False
-    for chunk in _chunks(member, files):
+    for chunk in _chunks(sample):
         buffer += chunk
         if len(buffer) > limits.DOCUMENT_BYTES:
             raise InputError(f"a data set is larger than the limit of {limits.DOCUMENT_BYTES // 1024**2} MB")
@@ -58,39 +55,33 @@ def _parts(member: Member, files: Files) -> Iterator[bytes]:
     yield bytes(buffer)
 
 
-def split(member: Member, files: Files, scratch: Path) -> tuple[list[Member], list[Member]]:
+def split(sample: Sample) -> Iterator[Piece]:
     """The pieces, which keep their line numbers, and the carry's shared block if the file has one."""
-    folder = Path(mkdtemp(dir=scratch))
-    parts = _parts(member, files)
+    parts = _parts(sample)
     header = next(parts)
     root = re.findall(rb"<((?:[\w.-]+:)?ecoSpold)[\s>]", header)
     closing = b"</" + (root[-1] if root else b"ecoSpold") + b">"
-    pieces: list[Member] = []
     lines = 0
 
-    def store(name: str, data: bytes) -> Member:
-        (folder / name).write_bytes(data)
-        return member._replace(path=str(folder / name), inner=None, size=len(data), line_offset=lines)
-
-    def add(body: bytes, end: bytes) -> None:
+    def piece(body: bytes, end: bytes) -> Piece:
         nonlocal lines
-        pieces.append(store(str(len(pieces)), header + body + end))
-        lines += body.count(b"\n")
+        offset, lines = lines, lines + body.count(b"\n")
+        return Piece(header + body + end, offset)
 
     body, last = b"", next(parts, None)
     if last is None:
-        return [member], []
+        return
     for part in parts:
         if len(body) > _PIECE:
-            add(body, closing)
+            yield piece(body, closing)
             body = b""
         body, last = body + last, part
-    side = _SIDE.search(last)
     if last.rstrip().endswith(closing) and not _TOKEN.search(last.replace(b"<!--", b"")):
-        add(body, _SIDE.sub(b"", last))
+        yield piece(body, _SIDE.sub(b"", last))
     else:
         # The file is cut or broken here. The data sets before it are whole.
         if body:
-            add(body, closing)
-        add(last, b"")
-    return pieces, [store("side", side[0])] if side else []
+            yield piece(body, closing)
+        yield piece(last, b"")
+    if side := _SIDE.search(last):
+        yield Piece(side[0], is_side_file=True)

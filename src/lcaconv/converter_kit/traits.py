@@ -1,0 +1,34 @@
+"""What a converter says about its format, so that nobody else needs to know the format by name."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from lcaconv.pivot.formulas import Dialect
+
+
+@dataclass(frozen=True)
+class Traits:
+    flow_list: str | None = None
+    """The usual list of elementary flows, by its name for `--flows`. None leaves them as they are."""
+    unit_spellings: frozenset[str] = frozenset()
+    """Of each unit that has several names, the usual one."""
+    dialect: Dialect | None = None
+    """None if the format has no formulas."""
+    one_reference: bool = False
+    """A process has exactly one reference product, where other formats allow none or several."""
+    one_file: tuple[str, ...] = ()
+    """The endings of an output that is one file, the usual one first."""
+    encoding: str = "utf-8"
+    attachments: str | None = None
+    """The folder for external documents, if the format has a place for them."""
+    holds_everything: bool = False
+    """The format is the pivot itself: nothing is lost, so nothing is measured or carried."""
+    has_ids: bool = True
+    """Without ids, processes and flows are known by their descriptions, and inputs find providers by them."""
+    versions_share_id: bool = False
+    """Several data sets may have one id, as versions of each other."""
+    numbers_data_sets: bool = False
+    """A data set that has no registration number is given the next free one."""
+    units_in_flows: bool = False
+    """An exchange names no unit: its flow does, through further data sets."""

@@ -1,0 +1,149 @@
+"""The steps of converting EcoSpold 2."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+
+from lcaconv.converter_kit import ecospold, xml_documents
+from lcaconv.converter_kit.interface import (
+    Block,
+    Content,
+    File,
+    Lifted,
+    Lifting,
+    Lowered,
+    Lowering,
+)
+from lcaconv.converter_kit.layout import Layout
+from lcaconv.converter_kit.library import Document, Library
+from lcaconv.converter_kit.texts import full_texts, lower_text
+from lcaconv.converter_kit.xml_carry import carry_xml
+from lcaconv.converter_kit.xml_documents import XmlConverter
+from lcaconv.converter_kit.xml_remainder import Remainder, additions
+from lcaconv.converters.es2 import TRAITS, foreign_prose, master_data, plain_flow_data, values
+from lcaconv.converters.es2.lift import expand, lift
+from lcaconv.converters.es2.lower import Es2Layout, lower
+from lcaconv.converters.es2.reading import Es2Model, activities_of, read_activities
+from lcaconv.formats.binder import Element, Reading, Writing, local_name
+from lcaconv.formats.binder.writing import DECLARATION
+from lcaconv.formats.es2 import BINDER, NAMESPACE, USED_NAMESPACE, repair_keys
+from lcaconv.formats.es2.models import schema as m
+from lcaconv.pivot.base import Change, DataSet
+from lcaconv.pivot.ids import as_uuid
+from lcaconv.pivot.process import Process
+from lcaconv.reporting.entries import Kind, Log
+
+_ROOT, _USED = "ecoSpold", "usedUserMasterData"
+_BY_ID = (m.TintermediateExchange, m.TelementaryExchange, m.MasterName, m.MasterCompany, m.MasterPerson)
+_REMAINDER = Remainder(
+    BINDER,
+    dict.fromkeys((*_BY_ID, m.MasterSource, m.MasterFlow, m.MasterProperty), "id")
+    | {m.Tproperty: "property_id"},
+)
+
+
+class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
+    def read_tree(self, root: Element, document: Document, library: Library) -> Iterator[Content[Es2Model]]:
+        if local_name(root.tag) == _ROOT:
+            yield from read_activities(root, document, library)
+            return
+        lists = Reading(BINDER, document.name, forgiving=True).read(m.MasterData, root)
+        log = Log(document.name)
+        yield from (Lifted(item, log) for item in master_data.lift(lists, library))
+
+    def all_faults(self, document: Document) -> Log:
+        return xml_documents.all_faults(
+            document, BINDER, repair_keys, lambda root: [(m.TactivityDataset, e) for e in activities_of(root)]
+        )
+
+    def lift(self, model: Es2Model, context: Lifting) -> DataSet:
+        expand(model.dataset)
+        return lift(model.dataset, model.used, context)
+
+    def remainder(
+        self, model: Es2Model, item: DataSet, found: DataSet, context: Lifting
+    ) -> list[Change] | None:
+        assert isinstance(item, Process)
+        declared = model.used if context.native else None
+        again = lower(item, Lowering(Es2Layout(), Log(), context.native), declare=declared is not None)
+        changes = _REMAINDER.measure(m.EcoSpold(activity_dataset=[again.dataset]), model.root, _ROOT)
+        if not context.native:
+            changes = additions(changes)
+            if not again.dataset.activity_description.activity.general_comment:
+                # The comment held only paragraphs that repeat the carry, which are nobody's addition.
+                changes = [c for c in changes if not c.path.endswith("/activity/generalComment")]
+        return changes + (_REMAINDER.measure(again.used, declared, _USED) if declared else []) or None
+
+    def complete(self, process: Process, context: Lowering[Layout]) -> Process:
+        has_product = any(exchange.flow.kind != "elementary" for exchange in process.exchanges)
+        return process if context.as_it_was and has_product else ecospold.with_reference(process, context.log)
+
+    def lay_out(
+        self, used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
+    ) -> tuple[Es2Layout, list[File]]:
+        made = Es2Layout(**vars(layout), described=foreign_prose.describe(unused))
+        if layout.one_file:
+            return made, []
+        lists = master_data.lower(used + unused)
+        names = {master_data.name_id(head.name): head.name for head in layout.heads.values()}
+        lists.activity_name = [
+            m.MasterName(id=k, name=lower_text(m.Tstring32000, {"en": n})) for k, n in names.items()
+        ]
+        files = []
+        for field, name in master_data.FILES.items():
+            model = m.MasterData(major_release="3", minor_release="0")
+            setattr(model, field, getattr(lists, field))
+            text = Writing(BINDER).write(model, "valid" + name, {"": NAMESPACE})
+            files.append(File(f"MasterData/{name}.xml", DECLARATION + text))
+        return made, files
+
+    def lower(self, process: Process, context: Lowering[Es2Layout]) -> Lowered[Es2Model]:
+        dataset, used, ids = lower(ecospold.arrange(process, TRAITS, "input", context), context)
+        return Lowered(Es2Model(m.EcoSpold(activity_dataset=[dataset]), used), ids)
+
+    def with_remainder(
+        self, model: Es2Model, changes: list[Change], process: Process, context: Lowering[Es2Layout]
+    ) -> Es2Model:
+        used = model.used and _REMAINDER.restore(model.used, changes, _USED)
+        return Es2Model(_REMAINDER.restore(model.root, changes, _ROOT), used)
+
+    def write(self, model: Es2Model, process: Process, context: Lowering[Es2Layout]) -> File:
+        dataset, log = model.dataset, context.log
+        if context.options.plain_flow_data:
+            plain_flow_data.make_plain(dataset, log)
+        elif problems := plain_flow_data.what_is_not_plain(dataset):
+            message = "bw2io cannot import this; --profile brightway leaves it out"
+            log.add(Kind.CHANGED, "flowData", message, ", ".join(problems))
+        repair_keys(dataset, lambda _, field, value, problem: log.add(Kind.CHANGED, field, problem, value))
+        activity = dataset.activity_description.activity
+
+        def add_full_texts(shortened: dict[str, str]) -> None:
+            activity.general_comment = activity.general_comment or m.TtextAndImage()
+            values.add_paragraphs(activity.general_comment, full_texts(shortened), process.language)
+
+        writing = Writing(BINDER)
+        late = (activity, add_full_texts) if context.repeats_in_full else None
+        text = writing.write(model.root, _ROOT, {"": NAMESPACE}, late=late)
+        declared = Writing(BINDER).write(model.used, _USED, {"": USED_NAMESPACE}, indent=" ")
+        xml_documents.log_writing(writing.findings, log)
+        product = process.reference.flow.id if process.reference else process.id
+        path = f"datasets/{_file_part(activity.id)}_{_file_part(product)}.spold"
+        return File(
+            path, DECLARATION + xml_documents.insert_before(text, f"</{_ROOT}>", declared.rstrip("\n"))
+        )
+
+    def with_carry(self, text: str, carry: Block) -> str:
+        return xml_documents.insert_before(text, "</activityDataset>", carry_xml(carry))
+
+    def join(
+        self, texts: Iterable[str], shared: list[str], side: Callable[[], Block | None]
+    ) -> Iterator[str]:
+        return xml_documents.join_ecospold(texts, "\n </activityDataset>\n", side)
+
+
+def _file_part(key: str) -> str:
+    key = values.lower_id(key)
+    return key if key.isascii() and key.replace("-", "").isalnum() else as_uuid(key)
+
+
+CONVERTER = Es2Converter()

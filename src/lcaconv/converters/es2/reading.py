@@ -1,0 +1,64 @@
+"""An EcoSpold 2 file to one model for each of its activities."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lcaconv.converter_kit import messages, xml_documents
+from lcaconv.converter_kit.interface import Parsed
+from lcaconv.converter_kit.library import Document, Library
+from lcaconv.converters.es2.inheritance import inherit
+from lcaconv.errors import InputError
+from lcaconv.formats.binder import Element, Reading
+from lcaconv.formats.es2 import BINDER, repair_keys
+from lcaconv.formats.es2.models import schema as m
+from lcaconv.reporting.entries import Log
+
+
+class Es2Model(NamedTuple):
+    root: m.EcoSpold
+    """With one data set."""
+    used: m.MasterData | None
+
+    @property
+    def dataset(self) -> m.TactivityDataset:
+        return self.root.activity_dataset[0]
+
+
+def activities_of(root: Element) -> list[Element]:
+    return list(root.iterchildren("{*}activityDataset", "{*}childActivityDataset"))
+
+
+def read_activities(root: Element, document: Document, library: Library) -> Iterator[Parsed[Es2Model] | Log]:
+    datasets, used = activities_of(root), list(root.iterchildren("{*}usedUserMasterData"))
+    for element in (*datasets, *used):
+        root.remove(element)
+    # Several data sets in one file have a usedUserMasterData each, or one for all.
+    paired = len(used) == len(datasets)
+    for element in [] if paired else used[1:]:
+        used[0].extend(element)
+    if not datasets:
+        yield messages.failure(document.name, InputError("the file holds no data set"))
+    for number, dataset in enumerate(datasets):
+        own = used[number if paired else 0] if used else None
+        try:
+            yield _read_dataset(document, None if number else root, dataset, own, library)
+        except InputError as error:
+            yield messages.failure(document.name, error)
+
+
+def _read_dataset(
+    document: Document, root: Element | None, element: Element, own: Element | None, library: Library
+) -> Parsed[Es2Model]:
+    """What the root holds beside the data sets goes with the first of them."""
+    log = Log(document.name)
+    carry = xml_documents.carry_in(element, document)
+    inherit(element, library, log)
+    reading = Reading(BINDER, document.name, document.line_offset)
+    model = m.EcoSpold() if root is None else reading.read(m.EcoSpold, root)
+    dataset = reading.read(m.TactivityDataset, element)
+    model.activity_dataset = [dataset]
+    repair_keys(dataset, reading.note)
+    used = None if own is None else Reading(BINDER, document.name, forgiving=True).read(m.MasterData, own)
+    return xml_documents.parsed(Es2Model(model, used), reading, carry, log)

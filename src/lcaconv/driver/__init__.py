@@ -1,0 +1,1 @@
+"""The order of the steps, for any format: read, lift, restore; lower, write, read back, measure."""

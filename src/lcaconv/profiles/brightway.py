@@ -1,0 +1,62 @@
+"""bw2io, which knows one product for each process and raises on much that the schemas allow."""
+
+from __future__ import annotations
+
+from lcaconv.converter_kit.traits import Traits
+from lcaconv.converter_kit.writer_options import WriterOptions
+from lcaconv.pivot import allocation
+from lcaconv.pivot.process import Exchange, Process
+from lcaconv.profiles.profile import Profile
+from lcaconv.profiles.splitting import product_names, split_by_product
+from lcaconv.reporting.entries import Kind, Log
+
+
+def with_one_product(process: Process, target: Traits, log: Log) -> list[Process]:
+    products = allocation.products(process)
+    if len(products) < 2 or allocation.is_allocated(process):
+        return split_by_product(process, target, log)
+    message = "it has no allocation, so its by-products became avoided products"
+    log.add(Kind.CHANGED, "process", message, product_names(process))
+    main = _main_product(process) or products[0]
+    others = {exchange.id for exchange in products if exchange is not main}
+    exchanges = [
+        e._with(reference=False, group=None if e.flow.kind == "elementary" else "avoided product", share=None)
+        if e.id in others
+        else e._with(reference=e is main, shares={})
+        for e in process.exchanges
+    ]
+    return [process._with(exchanges=exchanges)]
+
+
+def _main_product(process: Process) -> Exchange | None:
+    """The first reference flow whose amount is not 0, else the first such product."""
+    products = [exchange for exchange in process.exchanges if exchange.is_product and exchange.amount]
+    return min(products, key=lambda exchange: not exchange.reference, default=None)
+
+
+def with_one_reference(process: Process, target: Traits, log: Log) -> list[Process]:
+    """Brightway needs one product whose amount is not 0. If there is none, the writer adds a stand-in."""
+    main = _main_product(process)
+    if not target.one_reference or all(e.reference == (e is main) for e in process.exchanges):
+        return [process]
+    message = "only the product whose amount is not 0 is the reference flow now"
+    log.add(Kind.CHANGED, "exchange.reference", message, main and main.flow.label)
+    return [process._with(exchanges=[e._with(reference=e is main) for e in process.exchanges])]
+
+
+PROFILE = Profile(
+    steps=(with_one_product, with_one_reference),
+    writer=WriterOptions(
+        for_importer=True,
+        technosphere_as_inputs=True,
+        plain_flow_data=True,
+        without_remainder=True,
+        exact_link_keys=True,
+        ecoinvent_3_compartments=True,
+        without_mode=True,
+    ),
+    splits=True,
+    # The biosphere that comes with bw2io.
+    flow_lists={"ecoinvent": "ecoinvent-3.9"},
+    always_maps=True,
+)
