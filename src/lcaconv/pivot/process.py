@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal, Self, TypeAlias
 from pydantic import Field
 
 from lcaconv.pivot import building
+from lcaconv.pivot.allocation_sets import AllocationSet
 from lcaconv.pivot.base import DataSet, Model, Text, list_field, plain, text_field
 from lcaconv.pivot.documentation import (
     Administration,
@@ -17,6 +18,7 @@ from lcaconv.pivot.documentation import (
     Review,
     Technology,
 )
+from lcaconv.pivot.epd import ModuleAmount
 from lcaconv.pivot.flow import Amount, Classification, Flow
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.original import Original
@@ -42,6 +44,8 @@ class Parameter(Amount):
     id: str | None = None
     name: Text = text_field("Name")
     unit: str | None = Field(default=None, title="Unit")
+    scope: Literal["database", "project"] | None = Field(default=None, title="Scope")
+    """Of a global parameter, which every process that uses it repeats. None for the process's own."""
 
 
 class ProductionVolume(Amount):
@@ -83,6 +87,9 @@ class Exchange(Amount):
     derivation: str | None = Field(default=None, title="Data derivation")
     source_type: str | None = Field(default=None, title="Type of data source")
     reminder: str | None = Field(default=None, title="Function type")
+    unknown: bool = False
+    """The input states no usable amount, so `amount` is only a stand-in."""
+    modules: list[ModuleAmount] = list_field()
     original: Original | None = Field(default=None, repr=False)
 
     @property
@@ -115,6 +122,9 @@ class ImpactResult(Model):
     amount: float
     unit: str | None = Field(default=None, title="Unit")
     comment: Text = text_field()
+    unknown: bool = False
+    """The input states no usable amount, so `amount` is only a stand-in."""
+    modules: list[ModuleAmount] = list_field()
 
 
 class Process(DataSet):
@@ -147,6 +157,7 @@ class Process(DataSet):
     exchanges: list[Exchange] = list_field()
     parameters: list[Parameter] = list_field()
     impacts: list[ImpactResult] = list_field()
+    allocation_sets: list[AllocationSet] = list_field()
     es2: Es2Part = Field(default_factory=Es2Part)
 
     @property

@@ -14,6 +14,7 @@ class Kind(StrEnum):
     LOST = "lost"
     UNMAPPED = "unmapped"
     UNLINKED = "unlinked"
+    ASSUMED = "assumed"
     SKIPPED = "skipped"
     REPAIRED = "repaired"
     FILLED_IN = "filled in"
@@ -30,6 +31,7 @@ _MEANINGS = {
     Kind.LOST: "It is neither in a standard field nor carried.",
     Kind.UNMAPPED: "The target's lists do not have this flow or unit, so it was kept as it is.",
     Kind.UNLINKED: "No single process provides this input.",
+    Kind.ASSUMED: "The input left something open that can change a result, and lcaconv chose.",
     Kind.SKIPPED: "It is not inventory data, or could not be used.",
     Kind.REPAIRED: "The input breaks its schema, or contradicts itself, here.",
     Kind.FILLED_IN: "The target needs a value that the input lacks.",
