@@ -56,6 +56,7 @@ def read(
     inputs: Paths,
     *,
     from_: str | None = None,
+    ignore_carry: bool = False,
     lookup: Paths | None = None,
     jobs: int | None = None,
     progress: bool | Progress = False,
@@ -64,8 +65,8 @@ def read(
 
     A file that cannot be read is named in the inventory's `report`. If none can, InputError is raised.
     """
-    inventory = Inventory()
-    with progress_of(progress) as tell, input_reader(Options(), inventory.report, jobs, None, tell) as reader:
+    inventory, options = Inventory(), Options(ignore_carry=ignore_carry)
+    with progress_of(progress) as tell, input_reader(options, inventory.report, jobs, None, tell) as reader:
         reader.read(as_paths(inputs), as_paths(lookup), from_)
         reader.require_data()
         inventory.processes = [process for _, process in reader.processes()]
@@ -146,6 +147,7 @@ def convert(
     *,
     to: str,
     from_: str | None = None,
+    ignore_carry: bool = False,
     flows: PathLike | None = None,
     carry: bool = True,
     strict: bool = False,
@@ -165,6 +167,7 @@ def convert(
     named in the report, and the rest is written. An LcaconvError means that nothing was written.
     """
     options, paths, target = make_options(to, flows, carry, profile, split), as_paths(inputs), find_format(to)
+    options.ignore_carry = ignore_carry
     if not paths:
         raise UsageError("Name at least one input.")
     first = paths[0].resolve()

@@ -58,6 +58,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     add("--unmapped", metavar="FILE.csv", help="save unmapped flows, to fill in and pass to --flows")
     add("--no-carry", dest="carry", action="store_false", help="write standard fields only")
+    add("--ignore-carry", action="store_true", help="read only the standard fields of the input")
     add("--strict", action="store_true", help="exit with 1 if anything is lost")
     add("--report", metavar="FILE", help="save the full report as .json or .html")
     add("--profile", metavar="NAME", help="bend the output to one importer's habits")

@@ -19,6 +19,10 @@ class Traits:
     """A process has exactly one reference product, where other formats allow none or several."""
     one_file: tuple[str, ...] = ()
     """The endings of an output that is one file, the usual one first."""
+    joined_as: str | None = None
+    """The name of the one file that a folder or archive holds, if the format has none for each process."""
+    carry_beside: bool = False
+    """The format has no room for a carry, so all of it rides in the side file, by each process's id."""
     encoding: str = "utf-8"
     attachments: str | None = None
     """The folder for external documents, if the format has a place for them."""

@@ -25,12 +25,15 @@ class Reader:
     library: Library = field(default_factory=Library)
     stored: dict[str, str] = field(default_factory=dict)
     """The entries of the input's side files."""
+    ignore_carry: bool = False
 
     def read(self, row: Format, document: Document) -> Iterator[Lifted | Log]:
         """Each object of a document. A bare log is about the file, or about an object that is left out."""
         stored = ChainMap(self.stored)
         for found in converter_of(row).read(document, self.library):
             if isinstance(found, Block):
+                if self.ignore_carry:
+                    continue
                 side, log = Side(), Log(document.name)
                 side.read(found, log)
                 stored = stored.new_child(side.stored)
@@ -45,7 +48,8 @@ class Reader:
                 yield found
 
     def _lift(self, row: Format, parsed: Parsed[Any], stored: ChainMap[str, str]) -> Lifted:
-        converter, carry, log = converter_of(row), parsed.carry, parsed.log
+        converter, log = converter_of(row), parsed.log
+        carry = None if self.ignore_carry else parsed.carry
         context = Lifting(self.library, log, native=carry is None or carry.origin == row.name)
         item = found = converter.lift(parsed.model, context)
         if carry and isinstance(found, Process):

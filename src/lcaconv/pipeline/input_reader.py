@@ -75,8 +75,9 @@ class InputReader:
         self.attachments |= found.attachments
         total = sum(document.member.size for document in found.documents)
         self.workers.start(total)
-        side, own_side = self._read_sides([] if self.options.leave_carry else found.sides)
-        context = first_pass.Context(self.options, Reader(stored=side.stored))
+        with_carry = not (self.options.ignore_carry or self.options.leave_carry)
+        side, own_side = self._read_sides(found.sides if with_carry else [])
+        context = first_pass.Context(self.options, Reader(stored=side.stored, ignore_carry=not with_carry))
         context.reader.library.documents = KeyedDocuments(found.keyed)
         done = 0
         for wave in range(PROCESSES + 1):

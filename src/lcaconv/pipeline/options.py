@@ -40,6 +40,8 @@ class Options:
     """The name of what elementary flows are moved to. None keeps them."""
     flows_were_chosen: bool = False
     translator: Translator | None = None
+    ignore_carry: bool = False
+    """Read only the standard fields."""
     leave_carry: bool = False
     """Read as other software does, to which a carry is foreign content."""
 
