@@ -8,10 +8,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from lcaconv.flowlists.candidates import trigrams
-from lcaconv.flowlists.corrections import SYNONYMS
+from lcaconv.flowlists.corrections import UNSPECIATED
 from lcaconv.flowlists.index import LEVEL_BREAK, Rank
-from lcaconv.flowlists.routes import Route, routes_to
-from lcaconv.flowlists.substances import form, name_key, place_of
+from lcaconv.flowlists.routes import Route, corrected_rows, routes_to
+from lcaconv.flowlists.substances import form, name_key, place_of, refrigerant
 from lcaconv.flowlists.tables import Tables, read_tables
 
 _SCHEMA = """
@@ -46,12 +46,12 @@ def build(release: str, database: sqlite3.Connection) -> None:
 
     # One key for each target and unit is enough, and most flows have the same name on both lists.
     keys: dict[tuple[str, str, str, str], tuple[str, str, int, int]] = {}
-    synonyms = defaultdict(list)
-    for synonym, name in SYNONYMS.items():
-        synonyms[name].append(name_key(synonym))
+    twins = _twins(tables)
     for number, route in enumerate(routes):
+        if route.target is None and not route.note:
+            continue
         leads_to = route.target.id if route.target else ""
-        for key, place, rank in _keys(route, tables, synonyms):
+        for key, place, rank in _keys(route, tables, twins):
             slot = key, place, leads_to, route.source.unit
             if slot not in keys or rank < keys[slot][2]:
                 keys[slot] = key, place, int(rank), number
@@ -61,21 +61,32 @@ def build(release: str, database: sqlite3.Connection) -> None:
     database.commit()
 
 
-def _keys(route: Route, tables: Tables, synonyms: dict[str, list[str]]) -> Iterator[tuple[str, str, Rank]]:
+def _twins(tables: Tables) -> set[str]:
+    """The EF flows that corrected rows no longer lead to. Only their UUID does."""
+    rows = corrected_rows(tables)
+    replaced = {tables.to_ef[key].id for key in rows if key in tables.to_ef}
+    replaced -= {route.target.id for route in rows.values() if route.target}
+    return {key for key in replaced if name_key(tables.ef[key].name) not in UNSPECIATED}
+
+
+def _keys(route: Route, tables: Tables, twins: set[str]) -> Iterator[tuple[str, str, Rank]]:
     source = route.source
     key, place = name_key(source.name), place_of(source.context)
     listed = route.target is not None and route.target.id == source.id
+    if listed and source.id in twins:
+        return
     yield key, place, Rank.LISTED if listed else Rank.OTHER_LIST
     if source.cas:
         yield source.cas, place, Rank.CAS
+    for name in (source.name, *(name for name, _ in tables.names.get(source.id, ()))):
+        if code := refrigerant(name_key(name)):
+            yield code, place, Rank.SYNONYM
     if source.id in tables.ef:
         return
     # "Manganese" is sooner the old name of "Manganese II" than the new one of "Manganese-55".
     rank = Rank.SYNONYM if key[-1].isdigit() and form(key) else Rank.FORMER
     for name, context in tables.names[source.id]:
         yield name_key(name), place_of(context), rank
-    for synonym in synonyms.get(source.name, ()):
-        yield synonym, place, Rank.SYNONYM
     if not place.startswith("resource"):
         # "Cadmium" became "Cadmium II" in air and soil, so it means the same in water.
         for former in tables.renamed.get(key, ()):

@@ -1,9 +1,10 @@
-"""Where lcaconv departs from the published tables, or adds to them.
+"""Where lcaconv departs from the published tables.
 
 Whoever changes these raises ``index.FORMAT``.
 """
 
 import re
+from typing import NamedTuple
 
 WRONG_ROWS = {
     # Another substance
@@ -11,6 +12,8 @@ WRONG_ROWS = {
     ("2,4-D", "sodium 2,4-dichlorophenoxyacetate"),
     ("Fenoxaprop-P ethyl ester", "pyridine-2-carbaldehyde"),
     ("Haloxyfop-ethoxyethyl", "n-ethylcyclohexanamine"),
+    # An uptake from the air, which EF's emission to soil is not
+    ("Carbon dioxide, to soil or biomass stock", "carbon dioxide"),
     # These would claim that primary forest was felled.
     ("Wood, hard, standing", "Wood, primary forest"),
     ("Wood, unspecified, standing", "Wood, primary forest"),
@@ -18,6 +21,54 @@ WRONG_ROWS = {
     ("TiO2, ", "titanium"),
 }
 """Rows that are not followed, by the start of the ecoinvent name and of the EF name."""
+
+WRONG_STEPS = {("Metiram", "Zineb")}
+"""Steps between ecoinvent's releases that lead to another substance."""
+
+
+class Retarget(NamedTuple):
+    """The EF flow that ecoinvent's flows of one name lead to, whatever the table says."""
+
+    name: str
+    where: tuple[str, ...]
+    """Their media."""
+    target: str
+    reason: str
+    factor: float = 1.0
+    place: str | None = None
+    """The target's compartment, if it is not the flow's own."""
+
+
+_NO_FACTOR = "the table's flow is a twin that EF's methods do not count"
+_ANYWHERE = ("air", "water", "soil")
+
+RETARGETS = (
+    Retarget("Peat", ("resource",), "peat", _NO_FACTOR, 9.76, "resource/in ground"),
+    Retarget("Perfluoropentane", ("air",), "PFC-41-12", _NO_FACTOR),
+    Retarget("Phosphorus", ("soil",), "Phosphorus", _NO_FACTOR),
+    Retarget("Lithium I", ("water",), "lithium", _NO_FACTOR),
+    Retarget(
+        "Ethane, 1,1,1-trichloro-, HCFC-140",
+        ("air",),
+        "HCFC-140",
+        "the table's flow has the CAS number of 1,1,2-trichloroethane, and no effect on the climate",
+    ),
+    Retarget(
+        "Carbon dioxide, to soil or biomass stock",
+        ("soil",),
+        "Carbon dioxide (land use change)",
+        "EF states this uptake as a resource from air",
+        place="resource/in air",
+    ),
+    Retarget("Chromium III", ("air", "soil"), "chromium (iii)", "the table's flow includes chromium VI"),
+    Retarget("2,4-D", _ANYWHERE, "(2,4-dichlorophenoxy)acetic acid", "the table's flow is its sodium salt"),
+    Retarget("Haloxyfop-ethoxyethyl", _ANYWHERE, "haloxyfop ethoxyethyl ester", "the table's flow is an amine"),
+    Retarget("Copper oxide", ("soil",), "copper (ii) oxide", "the table has no row for it"),
+    Retarget("Metiram", _ANYWHERE, "metiram", "the table has no row for it"),
+)
+
+UNSPECIATED = {"chromium"}
+"""Names that ecoinvent gave a state later, under the same UUID. EF has both, so the name decides."""
 
 WRONG_CAS = {"1,1,1-trichloroethane": "79-00-5"}
 """EF flows that carry the number of another substance."""
@@ -31,26 +82,5 @@ GROUP = re.compile(r"unspecified\)?$|^hydrocarbons", re.IGNORECASE)
 RELABELLED = {"Sm3": ("m3", "Nm3")}
 """ecoinvent gave natural gas first in Nm3, then in m3 and now in Sm3, and its steps have no factor."""
 
-SYNONYMS = {
-    # ILCD and EF flows that no table has
-    "phosphorus, total": "Phosphorus",
-    "primary energy from geothermics": "Energy, geothermal, converted",
-    "primary energy from hydro power": "Energy, potential (in hydropower reservoir), converted",
-    "primary energy from solar energy": "Energy, solar, converted",
-    "primary energy from wind power": "Energy, kinetic (in wind), converted",
-    "water vapour": "Water",
-    # USLCI
-    "energy, geothermal": "Energy, geothermal, converted",
-    "energy, heat": "Heat, waste",
-    "energy, hydro": "Energy, potential (in hydropower reservoir), converted",
-    "energy, solar": "Energy, solar, converted",
-    "energy, wind": "Energy, kinetic (in wind), converted",
-    "orthophosphate": "Phosphate",
-    "particulate matter, ≤ 2.5μm": "Particulate Matter, < 2.5 um",
-    "particulate matter, > 2.5μm and ≤ 10μm": "Particulate Matter, > 2.5 um and < 10um",
-    "particulate matter, > 10μm": "Particulate Matter, > 10 um",
-    "volatile organic compounds": "VOC, volatile organic compounds",
-    # Written without the abbreviation
-    "dissolved organic carbon": "DOC, Dissolved Organic Carbon",
-}
-"""Other names of ecoinvent flows."""
+MISLABELLED = {"Manganese-55": "kBq"}
+"""A stable isotope has no activity. ecoinvent's methods count these kBq as kg, and 3.10 renamed the unit."""

@@ -8,14 +8,14 @@ import threading
 from array import array
 from collections.abc import Collection
 from enum import IntEnum
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from lcaconv.flowlists import tables
 from lcaconv.flowlists.cache import open_cached
 from lcaconv.flowlists.tables import Entry
 from lcaconv.pivot.compartments import Levels
 
-FORMAT = 1
+FORMAT = 2
 """Part of the cache file's name. Raise it with every change to what the database holds."""
 
 LEVEL_BREAK = "|"
@@ -41,9 +41,23 @@ class Hit(NamedTuple):
     """Units of the target per `unit`. 0 if the row lacks the factor that it needs."""
     note: str
     target: Entry | None
-    """None if the row is refused; the note then says why."""
+    """None if no row leads on from it. If one is refused, the note says why."""
     place: str
     rank: int
+
+
+class FlowList(Protocol):
+    """What matching asks of a list."""
+
+    @property
+    def release(self) -> str | None:
+        """Of a built-in list, which the tables know only in part."""
+
+    def by_id(self, flow_id: str) -> Hit | None: ...
+
+    def listed(self, flow_id: str) -> Entry | None: ...
+
+    def by_key(self, key: str, place: str | None = None) -> list[Hit]: ...
 
 
 _COLUMNS = "r.name, r.context, r.unit, r.factor, r.note, f.id, f.name, f.context, f.unit, f.cas, f.quantity"

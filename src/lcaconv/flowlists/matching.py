@@ -1,19 +1,20 @@
-"""Finds a flow on a built-in list: by UUID, then by name, then by CAS number."""
+"""Finds a flow on a list: by UUID, then by name, then by CAS number."""
 
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
+from collections.abc import Iterable
 
-from lcaconv.flowlists.corrections import RELABELLED
-from lcaconv.flowlists.index import Hit, Index, Rank
+from lcaconv.flowlists.corrections import UNSPECIATED
+from lcaconv.flowlists.following import Wanted, follow, is_water
+from lcaconv.flowlists.index import FlowList, Hit, Rank
 from lcaconv.flowlists.names import EF
-from lcaconv.flowlists.results import How, Match, Unmapped
-from lcaconv.flowlists.substances import form, name_key, origin, place_of
-from lcaconv.flowlists.tables import Entry
-from lcaconv.pivot import units
-from lcaconv.pivot.compartments import COMPARTMENTS, Levels, is_ilcd, meaning_lost, medium, recognise
-from lcaconv.pivot.flow import Flow
+from lcaconv.flowlists.readings import Reading, by_energy, readings
+from lcaconv.flowlists.results import Match, Unmapped
+from lcaconv.flowlists.substances import form, name_key, place_of
+from lcaconv.flowlists.suffixes import described, taken_apart
+from lcaconv.flowlists.synonyms import FUELS
+from lcaconv.pivot.compartments import COMPARTMENTS, Levels, is_ilcd, medium, recognise
 from lcaconv.pivot.ids import is_uuid
 
 NO_SUCH_FLOW = Unmapped("the list has no such flow")
@@ -27,68 +28,80 @@ _TWINS = {
     "soil/industrial": "soil/forestry",
 }
 _MIXED_RESOURCE = re.compile(r"\bores?\b|water", re.IGNORECASE)
-# How ILCD processes describe a flow that they refer to.
-_DESCRIBED = re.compile(r"(.+) \((?:Emissions to (air|water|soil)|Resources from \w+|Land \w+)\)")
 
 
-class Wanted(NamedTuple):
-    """All that a match depends on."""
-
-    id: str
-    name: str
-    levels: Levels
-    cas: str | None
-    unit: str | None
-    absent: bool
-
-
-def as_flow(entry: Entry) -> Flow:
-    fields = {"id": entry.id, "name": {"en": entry.name}, "kind": "elementary", "compartment": entry.context}
-    return Flow.model_validate({**fields, "unit": entry.unit, "cas": entry.cas, "quantity": entry.quantity})
+def completed(index: FlowList | None, wanted: Wanted) -> Wanted:
+    """An absent flow with what its UUID, or else its description, says of it."""
+    if not wanted.absent:
+        return wanted
+    if hit := index and index.by_id(wanted.id):
+        return wanted._replace(name=hit.name, levels=hit.context, unit=wanted.unit or hit.unit, absent=False)
+    if found := described(wanted.name):
+        return wanted._replace(name=found.name, levels=found.levels, unit=wanted.unit or found.unit)
+    return wanted
 
 
-def bare_name(wanted: Wanted) -> tuple[str, Levels]:
-    """Name and compartment, also where an absent flow's description holds both."""
-    described = _DESCRIBED.fullmatch(wanted.name.strip()) if wanted.absent else None
-    if described is None:
-        return wanted.name, wanted.levels
-    return described[1], (described[2] or "resource", "unspecified")
-
-
-def match(index: Index, wanted: Wanted) -> Match | Unmapped:
+def match(index: FlowList, wanted: Wanted) -> Match | Unmapped:
+    wanted = completed(index, wanted)
+    name = taken_apart(wanted.name)
     hit = index.by_id(wanted.id)
-    if hit and hit.target:
-        return _follow(wanted, hit, "UUID")
-    found = _described(index, wanted) if wanted.absent else _search(index, wanted)
-    return Unmapped(f"refused: {hit.note}") if hit and isinstance(found, Unmapped) else found
+    by_name = index.release == EF and name_key(wanted.name) in UNSPECIATED and not is_ilcd(wanted.levels)
+    if hit and hit.target and not by_name:
+        reading = by_energy(name, wanted.unit) or Reading(wanted.name, wanted.unit)
+        found = follow(wanted, reading, hit, "UUID")
+        if isinstance(found, Unmapped) and name_key(name.bare) in FUELS:
+            # In a unit that the flow of this UUID does not have, such as gas in kg.
+            found = _first([found, _search(index, wanted)])
+    else:
+        found = _described(index, wanted) if wanted.absent else _search(index, wanted)
+    if isinstance(found, Unmapped):
+        return Unmapped(f"refused: {hit.note}") if hit and hit.note and not hit.target else found
+    return found._replace(place=name.place) if name.place and found.flow.label != wanted.name else found
 
 
-def _search(index: Index, wanted: Wanted) -> Match | Unmapped:
+def _first(results: Iterable[Match | Unmapped]) -> Match | Unmapped:
+    """The first match, else the first reason."""
+    refusal = None
+    for result in results:
+        if isinstance(result, Match):
+            return result
+        refusal = refusal or result
+    return refusal or NO_SUCH_FLOW
+
+
+def _search(index: FlowList, wanted: Wanted) -> Match | Unmapped:
     side = medium(wanted.levels)
-    if side is None:
-        return _NO_COMPARTMENT
-    key = name_key(wanted.name)
     places = _places(wanted.levels, index)
-    if not places:
-        return _anywhere(index, wanted, key) if side == "resource" else _NO_COMPARTMENT
+    if not places and side != "resource":
+        return _NO_COMPARTMENT
     cautious = _may_be_listed(wanted, index)
+    names = readings(taken_apart(wanted.name), wanted.levels, wanted.stated, wanted.unit)
     refusal = None
     for place in places[:1] if cautious else places:
-        hits = [hit for hit in index.by_key(key, place) if hit.rank != Rank.CAS]
-        if cautious and index.release == EF:
-            hits = [hit for hit in hits if hit.rank == Rank.LISTED]
-        if hits:
-            return _by_name(wanted, hits)
+        for reading in names:
+            hits = [hit for hit in index.by_key(name_key(reading.name), place) if hit.rank != Rank.CAS]
+            if cautious and index.release == EF:
+                hits = [hit for hit in hits if hit.rank == Rank.LISTED]
+            found = _by_name(wanted, reading, hits) if hits else None
+            if isinstance(found, Match):
+                return found
+            refusal = refusal or found
+        if refusal and side != "resource":
+            return refusal
         if wanted.cas and not cautious and not refusal:
             found = _by_cas(wanted, index.by_key(wanted.cas, place))
             if isinstance(found, Match):
                 return found
-            refusal = found
+            if found and place == places[-1]:
+                refusal = found
+    if side == "resource" and not cautious:
+        anywhere = (found for reading in names if (found := _anywhere(index, wanted, reading)))
+        return _first([*filter(None, [refusal]), *anywhere])
     return refusal or NO_SUCH_FLOW
 
 
-def _by_name(wanted: Wanted, hits: list[Hit]) -> Match | Unmapped:
-    results = [_follow(wanted, hit, "name") for hit in hits]
+def _by_name(wanted: Wanted, reading: Reading, hits: list[Hit]) -> Match | Unmapped:
+    results = [follow(wanted, reading, hit, "name") for hit in hits]
     matches = [result for result in results if isinstance(result, Match)]
     if not matches:
         return results[0]
@@ -100,12 +113,12 @@ def _by_name(wanted: Wanted, hits: list[Hit]) -> Match | Unmapped:
     return best._replace(notes=(*best.notes, note))
 
 
-def _places(levels: Levels, index: Index) -> list[str]:
+def _places(levels: Levels, index: FlowList) -> list[str]:
     """The compartments to look in, nearest first."""
     known = recognise(levels)
     if known is None:
         return []
-    places = [place_of(levels)]
+    places = [place_of(levels), place_of(known.es2)]
     if places[0] in _TWINS and (is_ilcd(levels) or index.release == EF):
         places.append(_TWINS[places[0]])
     # Methods count long-term and ocean emissions far less than unspecified ones, or not at all.
@@ -114,30 +127,32 @@ def _places(levels: Levels, index: Index) -> list[str]:
     return list(dict.fromkeys(places))
 
 
-def _may_be_listed(wanted: Wanted, index: Index) -> bool:
+def _may_be_listed(wanted: Wanted, index: FlowList) -> bool:
     """The tables know only part of each list, and a flow from the rest must not be moved to a near one.
 
     Ids that were derived from a description are of version 3.
     """
-    if not is_uuid(wanted.id) or wanted.id[14] == "3" or index.by_id(wanted.id):
+    if index.release is None or not is_uuid(wanted.id) or wanted.id[14] == "3" or index.by_id(wanted.id):
         return False
     if index.release == EF:
         return is_ilcd(wanted.levels)
     return any(wanted.levels == row.es2 for row in COMPARTMENTS)
 
 
-def _anywhere(index: Index, wanted: Wanted, key: str) -> Match | Unmapped:
-    """A resource that does not say where it is taken from, if the list has it in one place only."""
-    hits = [hit for hit in index.by_key(key) if hit.place.startswith("resource") and hit.rank != Rank.CAS]
-    results = [_follow(wanted, hit, "name") for hit in hits]
+def _anywhere(index: FlowList, wanted: Wanted, reading: Reading) -> Match | Unmapped | None:
+    """A resource that the list has in one place only. Lists differ on where peat or bromine is taken from."""
+    hits = index.by_key(name_key(reading.name))
+    hits = [hit for hit in hits if hit.place.startswith("resource") and hit.rank != Rank.CAS]
+    results = [follow(wanted, reading, hit, "name") for hit in hits]
     matches = {result.flow.id: result for result in results if isinstance(result, Match)}
     if len(matches) > 1:
         return Unmapped("the list has this resource in several compartments")
-    return next(iter(matches.values() or results), NO_SUCH_FLOW)
+    return next(iter(matches.values() or results), None)
 
 
 def _by_cas(wanted: Wanted, hits: list[Hit]) -> Match | Unmapped | None:
-    results = [_follow(wanted, hit, "CAS number") for hit in hits if _same_substance(wanted, hit)]
+    own = Reading(taken_apart(wanted.name).bare, wanted.unit)
+    results = [follow(wanted, own, hit, "CAS number") for hit in hits if _same_substance(wanted, hit)]
     matches = {result.flow.id: result for result in results if isinstance(result, Match)}
     if len(matches) > 1:
         return Unmapped(f"its CAS number {wanted.cas} fits {len(matches)} flows of the compartment")
@@ -153,68 +168,22 @@ def _same_substance(wanted: Wanted, hit: Hit) -> bool:
     return hit.target.cas == wanted.cas and not _MIXED_RESOURCE.search(f"{wanted.name} {hit.name}")
 
 
-def _described(index: Index, wanted: Wanted) -> Match | Unmapped:
-    """An absent flow, of which "zinc (Emissions to water)" says enough: ILCD gives such flows in kg.
+def _described(index: FlowList, wanted: Wanted) -> Match | Unmapped:
+    """An absent flow, of which "zinc (Emissions to water)" says enough: ILCD has one unit for each.
 
-    It does not for resources and water, whose units differ between the releases of the ILCD list.
+    It does not for water, whose unit differs between the releases of the ILCD list.
     """
-    name, levels = bare_name(wanted)
-    place = place_of(levels)
-    if index.release == EF or not place or place.startswith("resource"):
+    if index.release == EF or not wanted.levels:
         return _ABSENT
-    hits = index.by_key(name_key(name), place)
-    if not hits or hits[0].unit != "kg":
-        return _ABSENT
-    found = _follow(wanted._replace(name=name, levels=levels, unit=wanted.unit or "kg"), hits[0], "name")
-    if isinstance(found, Unmapped):
-        return found
-    note = "its flow data set is absent: kg and the unspecified subcompartment are assumed"
-    return found._replace(notes=(*found.notes, note))
-
-
-def _follow(wanted: Wanted, hit: Hit, how: How) -> Match | Unmapped:
-    target = hit.target
-    if target is None:
-        return Unmapped(f"refused: {hit.note}")
-    unchanged = target.id == wanted.id
-    if not unchanged and (refusal := _other_origin(wanted, hit, target, how)):
-        return refusal
-    if wanted.unit is None and how != "UUID":
-        return Unmapped("its unit is not known")
-    unit = wanted.unit or hit.unit
-    notes = [hit.note] if hit.note else []
-    state = form(target.name) if hit.rank == Rank.SYNONYM else None
-    if state and state.isalpha() and state != form(wanted.name):
-        notes.append(f"oxidation state {state.upper()} is assumed, as ecoinvent did in renaming its flows")
-
-    to_source = units.factor(unit, hit.unit)
-    if to_source is None and units.spelling(unit, "es2") in RELABELLED.get(hit.unit, ()):
-        to_source = 1.0
-        notes.append(f"{unit} is taken as {hit.unit}, as in ecoinvent's own steps between releases")
-    if to_source is not None and hit.factor:
-        factor = to_source * hit.factor
-    elif to_source is not None:
-        return Unmapped(f"refused: the table changes {hit.unit} to {target.unit} with no factor")
-    elif direct := units.factor(unit, target.unit):
-        # Such as crude oil that is in MJ already.
-        factor = direct
-    else:
-        return Unmapped(f"its unit {unit} does not convert to {hit.unit}, the unit of '{hit.name}'")
-
-    if not unchanged and (change := meaning_lost(wanted.levels or hit.context, target.context)):
-        notes.append(f"compartment: {change}")
-    return Match(as_flow(target), target.unit, factor, how, tuple(notes), unchanged)
-
-
-def _other_origin(wanted: Wanted, hit: Hit, target: Entry, how: How) -> Unmapped | None:
-    own, other = origin(wanted.name), origin(target.name) or origin(hit.name)
-    if own == other:
-        return None
-    # A UUID settles what a name leaves open. So does being a resource: no list has two origins of one.
-    if how == "UUID" and not (own and other):
-        return None
-    if how == "name" and own is None and medium(target.context) == "resource":
-        return None
-    if own is None:
-        return Unmapped(f"its name does not say whether it is fossil or biogenic, as '{target.name}' does")
-    return Unmapped(f"refused: it is {own}, and '{target.name}' is {other or 'of no stated origin'}")
+    if wanted.unit:
+        return _search(index, wanted)
+    is_fuel = medium(wanted.levels) == "resource" and name_key(wanted.name) in FUELS
+    for unit in ("MJ",) if is_fuel else ("kg", "kBq", "MJ", "m2*a", "m2"):
+        found = _search(index, wanted._replace(unit=unit))
+        if isinstance(found, Match):
+            hit = index.by_id(found.flow.id)
+            if hit and is_water(hit):
+                return Unmapped("its flow data set is absent, and water may be in kg or in m3")
+            note = f"a flow without its data set is taken to be in {unit}, as the ILCD list has it"
+            return found._replace(assumed=(*found.assumed, note))
+    return _ABSENT

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from unicodedata import normalize
 
 from lcaconv.flowlists.glad import MappingRow
-from lcaconv.flowlists.index import Rank, index_of
-from lcaconv.flowlists.matching import Wanted, as_flow
+from lcaconv.flowlists.index import FlowList, Rank, index_of
+from lcaconv.flowlists.following import Wanted, as_flow
 from lcaconv.flowlists.names import EF, RELEASES
 from lcaconv.flowlists.results import Match, Unmapped
 from lcaconv.flowlists.substances import name_key, place_of
@@ -26,7 +26,8 @@ def _words(*texts: str) -> str:
 
 
 class Overrides:
-    def __init__(self, rows: Sequence[MappingRow], release: str | None) -> None:
+    def __init__(self, rows: Sequence[MappingRow], release: str | None, given: FlowList | None) -> None:
+        self._given = [given] if given else []
         self._release = release
         self._by_id: dict[str, list[MappingRow]] = defaultdict(list)
         self._by_name: dict[str, list[MappingRow]] = defaultdict(list)
@@ -89,7 +90,7 @@ class Overrides:
         )
 
     def _listed(self, row: MappingRow, wanted: Wanted) -> Entry | None:
-        """The row's target on a built-in list."""
+        """The row's target on a list."""
         context = row.target_context or wanted.levels
         ef, ecoinvent = EF, RELEASES["ecoinvent"]
         if self._release:
@@ -98,7 +99,7 @@ class Overrides:
             releases = [ef if is_ilcd(context) else ecoinvent]
         else:
             releases = [ecoinvent, ef]
-        for index in map(index_of, releases):
+        for index in [*map(index_of, releases), *self._given]:
             if row.target_id:
                 if entry := index.listed(row.target_id):
                     return entry

@@ -17,9 +17,22 @@ class Match(NamedTuple):
     """The new amount per old amount. Always positive."""
     how: How
     notes: tuple[str, ...] = ()
-    """What the report should say: choices, assumptions and changes of meaning."""
+    """What the report should say: choices and changes of meaning."""
     unchanged: bool = False
     """The flow already had the target's UUID. Its name and unit may still differ from the list's."""
+    assumed: tuple[str, ...] = ()
+    """What the input left open, and was chosen."""
+    faults: tuple[str, ...] = ()
+    """Where the flow's data set is wrong, and was not followed."""
+    place: str | None = None
+    """The location that the flow's name ends in. It belongs on the exchange."""
+    turned: bool = False
+    """The target states as an input what was an output, or the reverse, with the same sign."""
+
+    @property
+    def is_exact(self) -> bool:
+        """It is the very substance in the very compartment."""
+        return all(note.startswith(("chosen among", "the name also fits")) for note in self.notes)
 
 
 class Unmapped(NamedTuple):

@@ -6,18 +6,18 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from lcaconv.flowlists.corrections import GROUP, STAND_INS, WRONG_ROWS
+from lcaconv.flowlists.corrections import GROUP, MISLABELLED, RETARGETS, STAND_INS, WRONG_ROWS
 from lcaconv.flowlists.names import EF
 from lcaconv.flowlists.substances import name_key, place_of
 from lcaconv.flowlists.tables import Entry, Tables
 from lcaconv.pivot import units
-from lcaconv.pivot.compartments import meaning_lost
+from lcaconv.pivot.compartments import meaning_lost, medium, to_ilcd
 
 
 class Route(NamedTuple):
     source: Entry
     target: Entry | None
-    """None if the tables' row is refused; the note then says why."""
+    """None if no row leads on from it. If one is refused, the note says why."""
     factor: float = 1.0
     """Units of the target per unit of the source. 0 if the row lacks the factor that it needs."""
     note: str = ""
@@ -27,17 +27,40 @@ class Route(NamedTuple):
 
 def routes_to(release: str, tables: Tables) -> dict[str, Route]:
     """By the id of the source flow. The flows of the list itself lead to themselves."""
-    to_ef = _rows_to_ef(tables)
+    published, corrected = _rows_to_ef(tables), corrected_rows(tables)
+    older = {key: Route(entry, None) for key, entry in tables.older.items()}
     if release == EF:
+        to_ef = published | corrected
         for key, link in tables.successor.items():
             own, later = to_ef.get(key), to_ef.get(link.id)
             if later and not (own and own.target):
                 to_ef[key] = later._replace(
                     source=tables.ecoinvent[key], factor=later.factor * (link.factor or 1)
                 )
-        return to_ef | {key: Route(entry, entry) for key, entry in tables.ef.items()}
+        return older | to_ef | {key: Route(entry, entry) for key, entry in tables.ef.items()}
     within = _within_ecoinvent(tables.releases[release], tables)
-    return within | _from_ef(to_ef, within)
+    # A twin that nothing leads to any more is still the same substance, so it leads back.
+    back = _from_ef(published, within) | _from_ef(corrected, within)
+    return older | {key: Route(entry, None) for key, entry in tables.ef.items()} | within | back
+
+
+def _ef_flows(tables: Tables) -> dict[tuple[str, str], Entry]:
+    return {(name_key(entry.name), place_of(entry.context)): entry for entry in tables.ef.values()}
+
+
+def corrected_rows(tables: Tables) -> dict[str, Route]:
+    """The rows that replace those of the tables."""
+    ef_flows, routes = _ef_flows(tables), {}
+    rules = {rule.name: rule for rule in RETARGETS}
+    for key, source in tables.ecoinvent.items():
+        later = tables.successor.get(key)
+        names = (*tables.names[key], *(tables.names[later.id] if later else ()))
+        rule = next((rules[name] for name, _ in names if name in rules), None)
+        if rule and medium(source.context) in rule.where:
+            place = rule.place or place_of(to_ilcd(source.context, None))
+            if target := ef_flows.get((name_key(rule.target), place)):
+                routes[key] = Route(source, target, rule.factor)
+    return routes
 
 
 def _is_resource(entry: Entry) -> bool:
@@ -45,7 +68,7 @@ def _is_resource(entry: Entry) -> bool:
 
 
 def _rows_to_ef(tables: Tables) -> dict[str, Route]:
-    ef_flows = {(name_key(entry.name), place_of(entry.context)): entry for entry in tables.ef.values()}
+    ef_flows = _ef_flows(tables)
     substances = {(name_key(e.name), _is_resource(e)) for e in tables.releases["3.11"].values()}
     suspects = tuple(source for source, _ in WRONG_ROWS)
     routes = {}
@@ -60,6 +83,9 @@ def _rows_to_ef(tables: Tables) -> dict[str, Route]:
         if meaning_lost(source.context, target.context) == "becomes long-term":
             target = ef_flows.get((name_key(target.name), "water/surface water"), target)
         factor = units.factor(source.unit, target.unit)
+        if MISLABELLED.get(source.name) == source.unit:
+            routes[key] = Route(source, target, 1.0, f"its {source.unit} are taken as {target.unit}", False)
+            continue
         if factor is None:
             # The rows from m2 to m2*a give 1 for want of a duration.
             factor = link.factor if link.factor and link.factor != 1 else 0.0

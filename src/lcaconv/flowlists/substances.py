@@ -7,12 +7,16 @@ from functools import lru_cache
 
 from lcaconv.pivot.compartments import Levels, recognise
 
-_SPELLINGS = (("sulph", "sulf"), ("aluminum", "aluminium"), ("caesium", "cesium"), (", ion", " ion"))
+_SPELLINGS = (
+    *(("sulph", "sulf"), ("aluminum", "aluminium"), ("caesium", "cesium"), (", ion", " ion")),
+    *(("[", "("), ("]", ")"), ("\N{GREEK SMALL LETTER MU}", "u"), ("\N{MICRO SIGN}", "u")),
+)
+_REFRIGERANT = re.compile(r"(?:^|, )(?:(halon)[ -]|(?:h?c?fc|pfc|hcc|r)-)(\d[\d-]*[a-z]*)$")
 _BRACKETED_STATE = re.compile(r" ?\((i{1,3}|iv|vi{0,2})\)$")
 _FORM = re.compile(r"(?:[ -])(i{1,3}|iv|vi{0,2}|\d{1,3}m?)$")
 _CAS = re.compile(r"0*([1-9]\d{1,6}-\d\d-\d)")
 _ORIGINS = (
-    ("land use change", re.compile(r"land use change|land transformation|biomass stock")),
+    ("land use change", re.compile(r"land use change|land transformation|peat oxidation|biomass stock")),
     # Carbon dioxide that is taken from the air balances biogenic emissions.
     ("biogenic", re.compile(r"biogenic|biotic|non[- ]?fossil|^carbon dioxide, in air")),
     ("fossil", re.compile(r"fossil")),
@@ -33,6 +37,12 @@ def origin(name: str) -> str | None:
     """Where the carbon comes from, if the name says so."""
     lower = name.lower()
     return next((word for word, pattern in _ORIGINS if pattern.search(lower)), None)
+
+
+def refrigerant(key: str) -> str | None:
+    """One key for all names that end in the same number: CFC-14, PFC-14 and R-14 are one gas."""
+    found = _REFRIGERANT.search(key)
+    return f"{found[1] or 'r'}-{found[2]}" if found else None
 
 
 def form(name: str) -> str | None:

@@ -6,6 +6,7 @@ import json
 import re
 import zlib
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from importlib.util import find_spec
@@ -13,9 +14,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from lcaconv.errors import LcaconvError
-from lcaconv.flowlists.corrections import WRONG_CAS
+from lcaconv.flowlists.additions import EF_FLOWS, OLDER_FLOWS, Addition
+from lcaconv.flowlists.corrections import WRONG_CAS, WRONG_STEPS
 from lcaconv.flowlists.substances import name_key, plain_cas
-from lcaconv.pivot.compartments import Levels
+from lcaconv.pivot import units
+from lcaconv.pivot.compartments import Levels, to_ilcd
 
 _RELEASES = ("3.9.1", "3.10.1", "3.11")
 # Each leads from one release straight to 3.12. Those of 3.01 to 3.7 add no name or UUID to these.
@@ -43,6 +46,8 @@ class Link(NamedTuple):
 @dataclass
 class Tables:
     ef: dict[str, Entry] = field(default_factory=dict)
+    older: dict[str, Entry] = field(default_factory=dict)
+    """Flows of the ILCD list before EF."""
     releases: dict[str, dict[str, Entry]] = field(default_factory=dict)
     ecoinvent: dict[str, Entry] = field(default_factory=dict)
     """The flows of all releases, each as it was last described."""
@@ -112,7 +117,17 @@ def read_tables() -> Tables:
             for key, entry in flows.items()
             if "(obsolete)" not in entry.name
         }
+    tables.ef |= {entry.id: entry for entry in _added(EF_FLOWS)}
+    tables.older = {entry.id: entry for entry in _added(OLDER_FLOWS)}
     return tables
+
+
+def _added(additions: Iterable[Addition]) -> Iterator[Entry]:
+    for name, cas, ids, unit in additions:
+        measure = units.measure(unit)
+        for place, key in ids.items():
+            context = to_ilcd(tuple(place.split("/")), unit)
+            yield Entry(key, name, context, unit, cas, measure.quantity_id if measure else None)
 
 
 def _entry(flow: dict[str, Any]) -> Entry:
@@ -129,6 +144,10 @@ def _add_steps(tables: Tables, rows: list[dict[str, Any]]) -> dict[str, tuple[En
     changes = {}
     for row in rows:
         old, new = _entry(row["source"]), _entry(row["target"])
+        if (old.name, new.name) in WRONG_STEPS:
+            if old.id:
+                _add_flow(tables, old)
+            continue
         if old.context[0] != "natural resource" and old.name != new.name:
             tables.renamed[name_key(new.name)].add(name_key(old.name))
         if not old.id:

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from lcaconv.flowlists.results import Match
 from lcaconv.flowlists.translator import Translator
+from lcaconv.pivot.compartments import is_ilcd, is_land_transformation
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.original import Original
 from lcaconv.pivot.process import Exchange, Process
-from lcaconv.pivot.rescale import Restatement, restate, scaled
+from lcaconv.pivot.rescale import Restatement, opposite, restate, scaled
 from lcaconv.reporting.entries import Entry, Kind, Log
 
 FIELD = "exchange.flow"
@@ -40,7 +41,7 @@ def untranslated(process: Process) -> Process:
     """The process with the flows that it had at first. Amounts that were edited since stay edited."""
     if process.flow_list is None:
         return process
-    moved = {e.id: e.original for e in process.exchanges if e.original and e.original.flow}
+    moved = {e.id: e.original for e in process.exchanges if e.original and _goes_back(e)}
 
     def stands_in(key: str) -> bool:
         """Whether a parameter took over from an amount or a property that gets its name back."""
@@ -53,11 +54,23 @@ def untranslated(process: Process) -> Process:
     )
 
 
+def _goes_back(exchange: Exchange) -> bool:
+    """Not if its location was edited, since the first flow would bring the old one back."""
+    was = exchange.original
+    return was is not None and was.flow is not None and was.place in (None, exchange.location)
+
+
 def _untranslated(exchange: Exchange) -> Exchange:
     was = exchange.original
-    if was is None or was.flow is None:
+    if was is None or not _goes_back(exchange):
         return exchange._with(original=None) if was else exchange
-    back = scaled(exchange, 1 / was.factor)._with(flow=was.flow, unit=was.unit, original=None)
+    back = scaled(exchange, 1 / was.factor)._with(
+        flow=was.flow,
+        unit=was.unit,
+        direction=opposite(exchange.direction) if was.turned else exchange.direction,
+        location=was.location if was.place else exchange.location,
+        original=None,
+    )
     if was.amount is None:
         return back
     if exchange.uncertainty == (was.uncertainty and was.uncertainty.scaled(was.factor)):
@@ -76,46 +89,69 @@ def translated(
     only: set[str] | None = None,
 ) -> Process:
     """Move the elementary exchanges, or those with the given ids. Each notes what it was."""
-    restatements, originals = {}, {}
+    restatements: dict[str, Restatement] = {}
+    changes: dict[str, dict[str, object]] = {}
     for exchange in process.exchanges:
         flow = exchange.flow
-        if not (flow.kind == "elementary" or (flow.absent and not exchange.reference)) or (
-            only is not None and exchange.id not in only
-        ):
+        if exchange.reference or not (flow.kind == "elementary" or flow.absent):
             continue
-        is_input = exchange.direction == "input"
-        found = translator.match(flow, exchange.unit, is_input)
-        key = (flow.id, exchange.unit)
-        originals[exchange.id] = Original()
+        if only is not None and exchange.id not in only:
+            continue
+        found = translator.match(flow, exchange.unit, exchange.direction == "input")
         if not isinstance(found, Match):
-            if key not in outcomes.unmapped:
-                outcomes.unmapped[key] = UnmappedFlow(
-                    flow, exchange.unit, found.reason, translator.candidates(flow, is_input)
-                )
-            closest = "; ".join(outcomes.unmapped[key].candidates)
-            log.add(
-                Kind.UNMAPPED,
-                FIELD,
-                found.reason,
-                describe(flow) + (f" (closest: {closest})" if closest else ""),
+            _note_unmapped(exchange, found.reason, translator, outcomes, log)
+            known = translator.elementary(flow) if flow.kind != "elementary" else None
+            changes[exchange.id] = (
+                {"flow": known, "original": Original(flow=flow, unit=exchange.unit)}
+                if known
+                else {"original": Original()}
             )
             continue
         is_same = found.unchanged and found.flow.label == flow.label and found.unit == exchange.unit
-        if key not in outcomes.matched:
+        if (key := (flow.id, exchange.unit)) not in outcomes.matched:
             outcomes.matched[key] = [] if is_same else _entries(flow, exchange.unit, found, log.file)
         if is_same:
+            changes[exchange.id] = {"original": Original()}
             continue
-        restatements[exchange.id] = Restatement(found.factor, found.unit, exchange.direction, found.flow)
-        originals[exchange.id] = was = Original(flow=flow, unit=exchange.unit, factor=found.factor)
-        if found.factor != 1:
-            was.__dict__.update(
-                {name: getattr(exchange, name) for name in ("amount", "variable", "formula", "uncertainty")}
-            )
-    if not originals:
+        for assumption in found.assumed:
+            log.add(Kind.ASSUMED, FIELD, assumption, describe(flow))
+        was = _original(exchange, found)
+        direction = opposite(exchange.direction) if was.turned else exchange.direction
+        restatements[exchange.id] = Restatement(found.factor, found.unit, direction, found.flow)
+        changes[exchange.id] = {"original": was, "location": was.place or exchange.location}
+    if not changes:
         return process
     process = restate(process, restatements)
-    exchanges = [e._with(original=originals[e.id]) if e.id in originals else e for e in process.exchanges]
+    exchanges = [e._with(**changes[e.id]) if e.id in changes else e for e in process.exchanges]
     return process._with(flow_list=name, exchanges=exchanges)
+
+
+def _original(exchange: Exchange, found: Match) -> Original:
+    was = Original(flow=exchange.flow, unit=exchange.unit, factor=found.factor, turned=found.turned)
+    levels = tuple(found.flow.compartment)
+    if is_land_transformation(levels, found.unit) and not found.unchanged:
+        # EF makes a transformation to a use an output. Everywhere else, both ways are inputs.
+        is_output = is_ilcd(levels) and found.flow.label.lower().startswith("to ")
+        was.turned = is_output != (exchange.direction == "output")
+    place = found.place or (None if exchange.location else exchange.flow.location)
+    if place and place != exchange.location:
+        was.place, was.location = place, exchange.location
+    if found.factor != 1:
+        was.__dict__.update(
+            {name: getattr(exchange, name) for name in ("amount", "variable", "formula", "uncertainty")}
+        )
+    return was
+
+
+def _note_unmapped(
+    exchange: Exchange, reason: str, translator: Translator, outcomes: Outcomes, log: Log
+) -> None:
+    flow = exchange.flow
+    if (key := (flow.id, exchange.unit)) not in outcomes.unmapped:
+        near = translator.candidates(flow, exchange.direction == "input")
+        outcomes.unmapped[key] = UnmappedFlow(flow, exchange.unit, reason, near)
+    closest = "; ".join(outcomes.unmapped[key].candidates)
+    log.add(Kind.UNMAPPED, FIELD, reason, describe(flow) + (f" (closest: {closest})" if closest else ""))
 
 
 def _entries(flow: Flow, unit: str | None, match: Match, file: str) -> list[Entry]:
@@ -125,4 +161,6 @@ def _entries(flow: Flow, unit: str | None, match: Match, file: str) -> list[Entr
     log.add(Kind.CHANGED, "flow", f"moved to the target's list, matched by {match.how}", move)
     for note in match.notes:
         log.add(Kind.CHANGED, "flow (check)", note, move)
+    for fault in match.faults:
+        log.add(Kind.REPAIRED, "flow.unit", fault, describe(flow))
     return log.entries()

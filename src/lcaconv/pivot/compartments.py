@@ -10,6 +10,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
+from lcaconv.pivot.compartment_spellings import MEDIA, SPELLINGS, STACKS
 from lcaconv.pivot.ids import derive_id
 
 Levels: TypeAlias = tuple[str, ...]
@@ -90,67 +91,6 @@ _BY_ES1 = {"/".join(row.es1): row for row in COMPARTMENTS}
 # Subcategories of ecoinvent 2 that ecoinvent 3 merged into others.
 _ES1_ONLY = {"water/lake": "river", "water/river, long-term": "river", "water/fossil-": "ground-"}
 
-# First levels: BAFU and SimaPro write the long ones.
-_MEDIA = {
-    **{medium: medium for medium in ("air", "water", "soil")},
-    **{f"emissions to {medium}": medium for medium in ("air", "water", "soil")},
-    **dict.fromkeys(("resource", "resources", "natural resource", "raw"), "resource"),
-}
-
-# Other spellings, each with the EcoSpold 1 compartment that it means.
-_SPELLINGS = {
-    # BAFU and SimaPro
-    "air/high. pop.": "air/high population density",
-    "air/low. pop.": "air/low population density",
-    "air/low. pop., long-term": "air/low population density, long-term",
-    "air/stratosphere + troposphere": "air/lower stratosphere + upper troposphere",
-    "water/groundwater": "water/ground-",
-    "water/groundwater, long-term": "water/ground-, long-term",
-    "water/fossilwater": "water/fossil-",
-    # EF 3.1 has a few flows outside the ILCD categories.
-    "emissions to industrial soil/other emissions to industrial soil": "soil/industrial",
-    # Early USLCI
-    "resource/ground-": "resource/in ground",
-    "resource/fossil-": "resource/in ground",
-    # USLCI 2021 keeps the last two levels of a path of the Federal Elementary Flow List.
-    "emission/air": "air/unspecified",
-    "emission/water": "water/unspecified",
-    "emission/ground": "soil/unspecified",
-    "resource/air": "resource/in air",
-    "resource/water": "resource/in water",
-    "resource/ground": "resource/in ground",
-    "ground/subterranean": "resource/in ground",
-    "air/subterranean": "resource/in ground",
-    "air/troposphere": "air/unspecified",
-    "air/stratosphere": "air/lower stratosphere + upper troposphere",
-    "troposphere/very high": "air/lower stratosphere + upper troposphere",
-    "troposphere/high": "air/low population density",
-    "troposphere/low": "air/unspecified",
-    "troposphere/ground-level": "air/unspecified",
-    "troposphere/rural": "air/low population density",
-    "troposphere/urban": "air/high population density",
-    "rural/ground-level": "air/low population density",
-    "rural/low": "air/low population density",
-    "rural/high": "air/low population density",
-    "urban/ground-level": "air/high population density",
-    "urban/low": "air/high population density",
-    "water/fresh water body": "water/river",
-    "fresh water body/river": "water/river",
-    "fresh water body/lake": "water/lake",
-    "water/saline water body": "water/ocean",
-    "saline water body/ocean": "water/ocean",
-    "water/subterranean": "water/ground-",
-    "subterranean/fresh water body": "water/ground-",
-    "ground/human-dominated": "soil/unspecified",
-    "human-dominated/agricultural": "soil/agricultural",
-    "human-dominated/industrial": "soil/industrial",
-    "human-dominated/commercial": "soil/industrial",
-    "human-dominated/urban": "soil/industrial",
-    "terrestrial/forest": "soil/forestry",
-    "terrestrial/grassland": "soil/unspecified",
-    "terrestrial/shrubland": "soil/unspecified",
-}
-
 # The shortened USLCI paths no longer say whether they began with "emission" or "resource".
 _TWO_SIDED = re.compile(
     r"(troposphere|rural|urban|\w+ water body|subterranean|human-dominated|terrestrial)/.*"
@@ -165,9 +105,11 @@ def _all_spellings() -> dict[str, Compartment]:
     for old, merged in _ES1_ONLY.items():
         sub = old.removeprefix("water/")
         known[old] = known[f"water/{merged}"]._replace(es1=("water", sub), long_term="long-term" in sub)
-    known |= {spelling: known[meant] for spelling, meant in _SPELLINGS.items()}
+    known |= {spelling: known[meant] for spelling, meant in SPELLINGS.items()}
     known["air/indoor"] = known["air/unspecified"]._replace(detail="indoor")
     known["air/emissions to air, indoor"] = known["air/indoor"]
+    for height, meant in STACKS.items():
+        known[f"air/emissions to {height}"] = known[meant]._replace(detail=height)
     for row in COMPARTMENTS:
         known.setdefault(f"{row.es1[0]}/{row.es2[1]}", row)
         known.setdefault(f"{row.es1[0]}/{row.ilcd[-1].lower()}", row)
@@ -183,19 +125,32 @@ def _trimmed(levels: Levels) -> Levels:
 
 def _key(levels: Levels) -> str:
     """Medium and subcompartment in lower case, without the levels that only some spellings have."""
-    words = [level.lower() for level in _trimmed(levels)]
-    if len(words) > 1 and words[0] in (OTHER.lower(), "elementary flows", "emissions"):
+    words = [word.lower() for word in _trimmed(tuple(re.split("/|::", "/".join(levels))))]
+    while len(words) > 1 and words[0] in (OTHER.lower(), "elementary flows", "emissions"):
         del words[0]
     if not words:
         return ""
+    if len(words) > 2 and words[0] in ("emission", "resource") and words[1] in ("air", "water", "ground"):
+        return _federal_key(words)
     if words[0] == "land use":
         return "resource/land"
     if words[0].startswith("resources from "):
         words.insert(0, "resource")
     if len(words) > 2 and words[1].startswith("resources from "):
         del words[2:]
-    first = _MEDIA.get(words[0], words[0])
+    first = MEDIA.get(words[0], words[0])
     return f"{first}/{'/'.join(words[1:]) or 'unspecified'}".replace("/(unspecified)", "/unspecified")
+
+
+def _federal_key(words: list[str]) -> str:
+    """Of a whole path of the Federal Elementary Flow List: the narrowest two levels that are known."""
+    broad = SPELLINGS["/".join(words[:2])]
+    if words[0] == "resource":
+        return broad
+    if "indoor" in words:
+        return "air/indoor"
+    pairs = (SPELLINGS.get("/".join(words[i : i + 2]), "") for i in range(len(words) - 2, 0, -1))
+    return next((pair for pair in pairs if pair.split("/")[0] == broad.split("/")[0]), broad)
 
 
 @lru_cache(maxsize=1024)
@@ -208,7 +163,7 @@ def recognise(levels: Levels) -> Compartment | None:
 def medium(levels: Levels) -> str | None:
     """``air``, ``water``, ``soil`` or ``resource``, even where the subcompartment is unknown."""
     known = recognise(levels)
-    return known.es1[0] if known else _MEDIA.get(_key(levels).partition("/")[0])
+    return known.es1[0] if known else MEDIA.get(_key(levels).partition("/")[0])
 
 
 @lru_cache(maxsize=1024)
@@ -226,13 +181,18 @@ def oriented(levels: Levels, unit: str | None, is_input: bool) -> Levels:
     return ("resource", {"air": "in air", "water": "in water", "soil": "in ground"}[known.es1[0]])
 
 
+def is_land_transformation(levels: Levels, unit: str | None) -> bool:
+    """Lists disagree on the direction of these flows. Their names give the sign, so it is never flipped."""
+    return bool(unit and _AREA.fullmatch(unit)) and medium(levels) == "resource"
+
+
 @lru_cache(maxsize=1024)
 def is_ilcd(levels: Levels) -> bool:
     """Whether the levels are spelled as an ILCD category path."""
     words = _trimmed(levels)
     if words[:1] == ("Resources",):
         # SimaPro's "Resources / in ground" only starts like one.
-        return not recognise(levels) or words[1].lower().startswith("resources from")
+        return not recognise(levels) or "".join(words[1:2]).lower().startswith("resources from")
     return words[:1] in (("Emissions",), ("Land use",), (OTHER,))
 
 
@@ -268,8 +228,8 @@ def to_ilcd(levels: Levels, unit: str | None) -> Levels:
         return words
     if not known:
         return (OTHER, *words)
-    if known.detail == "indoor":
-        return (*known.ilcd[:2], "Emissions to air, indoor")
+    if known.detail:
+        return (*known.ilcd[:2], f"Emissions to {'air, indoor' if known.detail == 'indoor' else known.detail}")
     if known.es1[1] == "land" and unit:
         if _AREA_TIME.fullmatch(unit):
             return (*known.ilcd, "Land occupation")
