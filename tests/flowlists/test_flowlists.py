@@ -14,7 +14,7 @@ from lcaconv.errors import UsageError
 from lcaconv.flowlists import Match, Translator, Unmapped
 from lcaconv.flowlists.cache import open_cached
 from lcaconv.flowlists.glad import MappingRow
-from lcaconv.flowlists.names import DEFAULT_LISTS, FLOW_LISTS, RELEASES
+from lcaconv.flowlists.names import FLOW_LISTS, RELEASES
 from lcaconv.pivot import units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
@@ -43,7 +43,7 @@ def listed(list_name, name, context, unit="kg"):
 
 
 def test_the_lists_are_named():
-    assert RELEASES.keys() == FLOW_LISTS.keys() >= set(DEFAULT_LISTS.values())
+    assert RELEASES.keys() == FLOW_LISTS.keys()
     with pytest.raises(UsageError, match=r"traci.*ef-3\.1"):
         Translator("traci")
 

@@ -82,5 +82,12 @@ GROUP = re.compile(r"unspecified\)?$|^hydrocarbons", re.IGNORECASE)
 RELABELLED = {"Sm3": ("m3", "Nm3")}
 """ecoinvent gave natural gas first in Nm3, then in m3 and now in Sm3, and its steps have no factor."""
 
-MISLABELLED = {"Manganese-55": "kBq"}
-"""A stable isotope has no activity. ecoinvent's methods count these kBq as kg, and 3.10 renamed the unit."""
+MISLABELLED = {
+    # A stable isotope has no activity.
+    ("Manganese-55", "kBq"): "kg",
+    # An occupation has a duration.
+    ("Occupation, arable, conservation tillage (obsolete)", "m2"): "m2*a",
+    ("Occupation, arable, conventional tillage (obsolete)", "m2"): "m2*a",
+    ("Occupation, arable, reduced tillage (obsolete)", "m2"): "m2*a",
+}
+"""Flows of ecoinvent 3.9 with an impossible unit, and the one that its methods count them in."""

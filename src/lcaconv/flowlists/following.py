@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from lcaconv.flowlists.corrections import RELABELLED
+from lcaconv.flowlists.corrections import MISLABELLED, RELABELLED
 from lcaconv.flowlists.index import Hit, Rank
 from lcaconv.flowlists.readings import Reading
 from lcaconv.flowlists.results import How, Match, Unmapped
@@ -54,6 +54,9 @@ def follow(wanted: Wanted, reading: Reading, hit: Hit, how: How) -> Match | Unma
         return Unmapped("its unit is not known")
     unit = reading.unit or hit.unit
     notes, assumed, faults = [hit.note, reading.note], [reading.assumed], []
+    if (meant := MISLABELLED.get((reading.name, unit))) and units.factor(meant, target.unit):
+        assumed.append(f"{unit} is taken as {meant}, as ecoinvent's methods do for this flow")
+        unit = meant
     state = form(target.name) if hit.rank == Rank.SYNONYM else None
     if state and state.isalpha() and state != form(reading.name):
         notes.append(f"oxidation state {state.upper()} is assumed, as ecoinvent did in renaming its flows")

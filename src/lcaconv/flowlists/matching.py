@@ -82,6 +82,9 @@ def _search(index: FlowList, wanted: Wanted) -> Match | Unmapped:
             hits = [hit for hit in index.by_key(name_key(reading.name), place) if hit.rank != Rank.CAS]
             if cautious and index.release == EF:
                 hits = [hit for hit in hits if hit.rank == Rank.LISTED]
+            elif index.release == EF and not is_ilcd(wanted.levels):
+                # The lists mean different things by some names: EF's paraquat is the dichloride.
+                hits.sort(key=lambda hit: hit.rank != Rank.OTHER_LIST or bool(hit.note))
             found = _by_name(wanted, reading, hits) if hits else None
             if isinstance(found, Match):
                 return found
@@ -109,7 +112,7 @@ def _by_name(wanted: Wanted, reading: Reading, hits: list[Hit]) -> Match | Unmap
     other = next((m.flow.label for m in matches if name_key(m.flow.label) != name_key(best.flow.label)), None)
     if other is None:
         return best
-    note = f"the name also fits '{other}'; a name on the list comes before a former or foreign one"
+    note = f"the name also fits '{other}'; a present name comes before a former or foreign one"
     return best._replace(notes=(*best.notes, note))
 
 
@@ -121,6 +124,8 @@ def _places(levels: Levels, index: FlowList) -> list[str]:
     places = [place_of(levels), place_of(known.es2)]
     if places[0] in _TWINS and (is_ilcd(levels) or index.release == EF):
         places.append(_TWINS[places[0]])
+    if index.release == EF and places[0] == "soil/forestry":
+        places.reverse()
     # Methods count long-term and ocean emissions far less than unspecified ones, or not at all.
     if not (known.is_resource or known.long_term or places[0] == "water/ocean"):
         places.append(f"{known.es1[0]}/unspecified")

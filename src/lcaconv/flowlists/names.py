@@ -11,9 +11,6 @@ FLOW_LISTS = {
     "ecoinvent-3.9": "ecoinvent 3.9 and 3.9.1, the biosphere that comes with Brightway",
 }
 
-DEFAULT_LISTS = {"ilcd": EF, "es2": "ecoinvent", "es1": "ecoinvent"}
-"""By target format."""
-
 RELEASES = {
     EF: EF,
     # The tables record no flow that was renamed or replaced between 3.11 and 3.12.
@@ -24,3 +21,10 @@ RELEASES = {
     "ecoinvent-3.9": "3.9.1",
 }
 """The release that the tables describe each list by."""
+
+
+def title_of(name: str) -> str:
+    """With its version, for the report."""
+    if name == EF:
+        return "EF 3.1"
+    return "ecoinvent 3.12" if name == "ecoinvent" else name.replace("ecoinvent-", "ecoinvent ")

@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from lcaconv.flowlists.corrections import GROUP, MISLABELLED, RETARGETS, STAND_INS, WRONG_ROWS
+from lcaconv.flowlists.corrections import GROUP, RETARGETS, STAND_INS, WRONG_ROWS
 from lcaconv.flowlists.names import EF
 from lcaconv.flowlists.substances import name_key, place_of
 from lcaconv.flowlists.tables import Entry, Tables
@@ -83,9 +83,6 @@ def _rows_to_ef(tables: Tables) -> dict[str, Route]:
         if meaning_lost(source.context, target.context) == "becomes long-term":
             target = ef_flows.get((name_key(target.name), "water/surface water"), target)
         factor = units.factor(source.unit, target.unit)
-        if MISLABELLED.get(source.name) == source.unit:
-            routes[key] = Route(source, target, 1.0, f"its {source.unit} are taken as {target.unit}", False)
-            continue
         if factor is None:
             # The rows from m2 to m2*a give 1 for want of a duration.
             factor = link.factor if link.factor and link.factor != 1 else 0.0

@@ -38,6 +38,8 @@ SYNONYMS = {
     **_all("Ethane, 1,1,1-trichloro-, HCFC-140", "methyl chloroform"),
     **_all("Methane, dichloro-, HCC-30", "methylene chloride"),
     **_all("Perfluoropentane", "pentane, perfluoro-", "pentane, dodecafluoro-"),
+    **_all("1,1,1,3,3-pentafluoropropane", "hfc-245fa"),
+    **_all("1,1,1,2,3,3,3-heptafluoropropane", "hfc-227ea"),
     **_all("Bromopropane", "1-bromopropane", "propane, 1-bromo-"),
     **_all("Methane, from soil or biomass stock", "methane, land transformation", "methane, peat oxidation"),
     **_all("Carbon dioxide, from soil or biomass stock", "carbon dioxide, peat oxidation"),
@@ -49,6 +51,7 @@ SYNONYMS = {
     **_all(Synonym("Sulfur dioxide", note="sulfur oxides are counted as SO2"), "sulfur oxides"),
     **_all("VOC, volatile organic compounds", "volatile organic compounds", "voc"),
     **_all("NMVOC, non-methane volatile organic compounds", "nmvoc"),
+    **_all("Benz(a)anthracene", "benzo(a)anthracene"),
     # Nutrients. The factors are ratios of molar masses.
     **_all(Synonym("Ammonium", "water", 18.039 / 17.031, "in water, ammonia is ammonium"), "ammonia"),
     **_all(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lcaconv.flowlists.results import Match
-from lcaconv.flowlists.translator import Translator
+from lcaconv.flowlists.translator import Translator, as_elementary
 from lcaconv.pivot.compartments import is_ilcd, is_land_transformation
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.original import Original
@@ -78,6 +78,18 @@ def _untranslated(exchange: Exchange) -> Exchange:
     if math.isclose(back.amount, was.amount, rel_tol=1e-13):
         return back._with(amount=was.amount, variable=was.variable, formula=was.formula)
     return back._with(variable=was.variable, formula=None if was.variable else back.formula)
+
+
+def with_elementary_flows(process: Process) -> Process:
+    """Absent flows that are described as elementary become that, though they are not moved."""
+    known = {
+        e.id: flow
+        for e in process.exchanges
+        if e.flow.absent and not e.reference and (flow := as_elementary(e.flow, None))
+    }
+    if not known:
+        return process
+    return process._with(exchanges=[e._with(flow=known.get(e.id, e.flow)) for e in process.exchanges])
 
 
 def translated(

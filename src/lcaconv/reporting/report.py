@@ -67,6 +67,8 @@ class Report:
     unmapped_flows: list[UnmappedFlow] = field(default_factory=list)
     counts: Counter[tuple[Kind, str]] = field(default_factory=Counter)
     """How often each kind occurred, by field."""
+    flow_list: str | None = None
+    """The list that elementary flows were moved to, with its version. None if they were left as they are."""
 
     def __post_init__(self) -> None:
         self._file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
@@ -141,6 +143,7 @@ class Report:
             "values": self.values,
             "values_outside": self.values_outside,
             "counts": {kind.value: self.count(kind) for kind in Kind},
+            "flow_list": self.flow_list,
             "mapped_flows": self.mapped_flows,
             "unmapped_flows": [flow._asdict() for flow in self.unmapped_flows],
         }

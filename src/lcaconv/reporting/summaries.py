@@ -24,6 +24,7 @@ class Summarised(Protocol):
     output: Path | None
     processes: int
     mapped_flows: int
+    flow_list: str | None
     counts: Counter[tuple[Kind, str]]
 
     @property
@@ -84,7 +85,8 @@ def _opening(report: Summarised) -> list[str]:
         start = f"Wrote {processes} to "
         lines = [f"{start}{_end(str(report.output), _COLUMNS - len(start) - 1)}."]
     if total := report.mapped_flows + len(report.unmapped_flows):
-        lines.append(f"{report.mapped_flows:,} of {total:,} elementary flows are on the target's list.")
+        where = report.flow_list or "the target's list"
+        lines.append(f"{report.mapped_flows:,} of {total:,} elementary flows are on {where}.")
     return lines
 
 
