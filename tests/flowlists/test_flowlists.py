@@ -171,10 +171,9 @@ def test_by_cas_number():
         (EF, flow("Benzene", AIR, None), "unit"),
         (EF, flow("Benzene", AIR, "m3"), "does not convert"),
         (EF, flow("Benzene", ORE, cas="71-43-2"), "no such flow"),
-        (EF, flow("Occupation, arable, reduced tillage (obsolete)", "resource/land", "m2"), "no factor"),
+        (EF, flow("Occupation, industrial area", "resource/land", "m2"), "does not convert"),
         (EF, flow("1,4-Butanediol", AIR), "another substance"),
-        (EI, flow("Carbon dioxide", AIR, cas="124-38-9"), "fossil or biogenic"),
-        (EI, flow("Methane", "air/high population density"), "fossil or biogenic"),
+        (EI, flow("Carbon dioxide", "soil/agricultural", cas="124-38-9"), "fossil or biogenic"),
         (EI, flow("Carbon dioxide (fossil)", "resource/in air", cas="124-38-9"), "it is fossil"),
         (EI, flow("N", "water/unspecified", cas="7727-37-9"), "fits 2 flows"),
         (EI, flow("Copper(I)", AIR, cas="7440-50-8"), "no such flow"),
@@ -205,7 +204,7 @@ def test_absent_flows():
     assert (found.flow.label, found.unit, found.factor) == ("Oil, crude", "kg", pytest.approx(1 / 43.4))
     found = absent("zinc (Emissions to water)")
     assert (found.flow.label, found.flow.compartment) == ("Zinc II", ["water", "unspecified"])
-    assert "assumed" in found.notes[-1]
+    assert "in kg" in found.assumed[0]
     for name in ("zinc", "water (Emissions to air)", "river water (Resources from water)"):
         assert isinstance(absent(name), Unmapped)
 

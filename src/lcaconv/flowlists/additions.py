@@ -86,7 +86,11 @@ EF_FLOWS = (
         },
     ),
     Addition("copper (ii) oxide", "1317-38-0", {FIELD: "d9125df5-d3cb-492b-a878-217c26c5179c"}),
-    Addition("metiram", "9006-42-2", {AIR: "c962acdf-c2e0-4fea-a159-d0c04db671ff", FIELD: "d9870081-955d-4395-90b3-105da0195477"}),
+    Addition(
+        "metiram",
+        "9006-42-2",
+        {AIR: "c962acdf-c2e0-4fea-a159-d0c04db671ff", FIELD: "d9870081-955d-4395-90b3-105da0195477"},
+    ),
     # Common in inventories, though ecoinvent does not have them
     Addition(
         "ammonia",

@@ -62,7 +62,9 @@ RETARGETS = (
     ),
     Retarget("Chromium III", ("air", "soil"), "chromium (iii)", "the table's flow includes chromium VI"),
     Retarget("2,4-D", _ANYWHERE, "(2,4-dichlorophenoxy)acetic acid", "the table's flow is its sodium salt"),
-    Retarget("Haloxyfop-ethoxyethyl", _ANYWHERE, "haloxyfop ethoxyethyl ester", "the table's flow is an amine"),
+    Retarget(
+        "Haloxyfop-ethoxyethyl", _ANYWHERE, "haloxyfop ethoxyethyl ester", "the table's flow is an amine"
+    ),
     Retarget("Copper oxide", ("soil",), "copper (ii) oxide", "the table has no row for it"),
     Retarget("Metiram", _ANYWHERE, "metiram", "the table has no row for it"),
 )

@@ -89,7 +89,9 @@ def _water(key: str, words: list[str], unit: str | None) -> Iterator[Reading]:
 
 def _land(key: str, words: list[str], unit: str | None) -> Iterator[Reading]:
     if key == "land use":
-        key = next((synonyms.FEDERAL_LAND[w] for w in words[::-1] if w in synonyms.FEDERAL_LAND), "unspecified")
+        key = next(
+            (synonyms.FEDERAL_LAND[w] for w in words[::-1] if w in synonyms.FEDERAL_LAND), "unspecified"
+        )
     if (found := _LAND.fullmatch(key)) is None:
         return
     way, use = found[1] or "", found[2]

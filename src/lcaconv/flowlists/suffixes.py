@@ -19,7 +19,8 @@ _UNIT = re.compile(r"/(?:m3|kg)\b| \(in MJ\)$")
 _CONTENT = re.compile(r"(.+?)[,;] (\d+(?:\.\d+)?) ?([MG])J(?: per |/)(kg|m3)(?:, in (?:ground|ore))?")
 _DESCRIBED = re.compile(
     r"(.+) \((?:[\w ]+, ([\w*]+), )?"
-    r"(emissions? to .+|[\w -]*resources from (ground|water|air|biosphere)|land (?:occupation|transformation))\)",
+    r"(emissions? to .+|[\w -]*resources from (ground|water|air|biosphere)"
+    r"|land (?:occupation|transformation))\)",
     re.IGNORECASE,
 )
 

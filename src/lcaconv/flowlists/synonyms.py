@@ -58,7 +58,9 @@ SYNONYMS = {
         Synonym("Ammonium", "water", 18.039 / 14.007, "it is the nitrogen of ammonium"),
         *("ammonia, as n", "ammonia nitrogen"),
     ),
-    **_all(Synonym("Phosphorus", "soil", 30.974 / 94.971, "in soil, only its phosphorus is listed"), "phosphate"),
+    **_all(
+        Synonym("Phosphorus", "soil", 30.974 / 94.971, "in soil, only its phosphorus is listed"), "phosphate"
+    ),
     **_all("Phosphate", "orthophosphate"),
     **_all("Phosphorus", "phosphorus, total", "total phosphorus"),
     **_all(Synonym("nitrogen, total (excluding N2)", "water"), "nitrogen, total", "total nitrogen"),
@@ -85,13 +87,17 @@ SYNONYMS = {
     **_all("hydrocarbons (unspecified)", "hydrocarbons", "hydrocarbons, unspecified"),
     **_all("Oils, unspecified", "oil and grease, unspecified", "oils and greases"),
     **_all("Radioactive species, Nuclides, unspecified", "radionuclides"),
-    **_all("Dioxins, measured as 2,3,7,8-tetrachlorodibenzo-p-dioxin", "dioxin, 2,3,7,8 tetrachlorodibenzo-p-"),
+    **_all(
+        "Dioxins, measured as 2,3,7,8-tetrachlorodibenzo-p-dioxin", "dioxin, 2,3,7,8 tetrachlorodibenzo-p-"
+    ),
     # Water
     **_all(Synonym(_WITHDRAWN, "resource"), "freshwater", "water (fresh water)", "surface water"),
     **_all(Synonym(_WITHDRAWN, "resource"), "water, surface", "water, process, unspecified natural origin"),
     **_all(Synonym("Water, well, in ground", "resource"), "water, ground", "water, process, well"),
     **_all(Synonym("Water, salt, sole", "resource"), "water, saline"),
-    **_all("Water", "water, fresh", "water vapour", "water vapor", "water from cooling", "water from turbine"),
+    **_all(
+        "Water", "water, fresh", "water vapour", "water vapor", "water from cooling", "water from turbine"
+    ),
     # Energy
     **_all("Energy, geothermal, converted", "primary energy from geothermics", "energy, geothermal"),
     **_all("Energy, solar, converted", "primary energy from solar energy", "energy, solar"),
@@ -118,7 +124,7 @@ SYNONYMS = {
     **_all(Synonym("Gravel", "resource"), "natural aggregate", "aggregate"),
     **_all(Synonym("inert rock", "resource"), "rock", "rock, inert"),
 }
-"""By the key of the name. The list's own flow of that name comes first, and one synonym may lead to another."""
+"""By name key. The list's own flow of that name comes first. One synonym may lead to another."""
 
 _COAL = ("hard coal", "Coal, hard, unspecified")
 _LIGNITE = ("brown coal", "Coal, brown")

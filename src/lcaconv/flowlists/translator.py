@@ -185,4 +185,6 @@ def _wanted(flow: Flow, unit: str | None) -> Wanted:
     # A second property of another dimension shows that the first is meant as it stands.
     borne_out = any(p.unit and not units.factor(p.unit, unit) for p in flow.properties)
     doubtful = bool(flow.quantity) and unit == flow.unit and is_ilcd(levels) and not borne_out
-    return Wanted(flow.id.lower(), flow.label, levels, plain_cas(flow.cas), unit, flow.absent, levels, doubtful)
+    return Wanted(
+        flow.id.lower(), flow.label, levels, plain_cas(flow.cas), unit, flow.absent, levels, doubtful
+    )

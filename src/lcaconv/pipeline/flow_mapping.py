@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from lcaconv.driver.registry import traits_of
 from lcaconv.flowlists.translation import Outcomes, translated, untranslated, with_elementary_flows
 from lcaconv.pipeline.options import Options
 from lcaconv.pivot.process import Process
@@ -14,8 +15,8 @@ def with_target_flows(
     """A process that returns to its first format gets its first flows back."""
     target = options.target and options.target.name
     if options.translator is None or options.flow_list is None:
-        # Formats that hold a flow in its exchange would otherwise make a product of an absent one.
-        is_foreign = options.target and not options.target.holds_everything and target != process.origin
+        # A format with a flow list of its own would otherwise make a product of an absent emission.
+        is_foreign = options.target and traits_of(options.target).flow_list and target != process.origin
         return with_elementary_flows(process) if is_foreign else process
     by_default = not options.flows_were_chosen and not options.profile.always_maps
     if by_default and target == read_as:

@@ -229,7 +229,10 @@ def to_ilcd(levels: Levels, unit: str | None) -> Levels:
     if not known:
         return (OTHER, *words)
     if known.detail:
-        return (*known.ilcd[:2], f"Emissions to {'air, indoor' if known.detail == 'indoor' else known.detail}")
+        return (
+            *known.ilcd[:2],
+            f"Emissions to {'air, indoor' if known.detail == 'indoor' else known.detail}",
+        )
     if known.es1[1] == "land" and unit:
         if _AREA_TIME.fullmatch(unit):
             return (*known.ilcd, "Land occupation")
