@@ -229,7 +229,7 @@ def _evaluate(formula, values, refs):
             x * {("kwh", "mj"): 3.6, ("pound avoirdupois", "kg"): 0.45359237}[pair]
         ),
         "sum": lambda *terms: sum(terms),
-        "average": lambda *terms: sum(terms) / len(terms),
+        **dict.fromkeys(("average", "avg"), lambda *terms: sum(terms) / len(terms)),
     }
     return eval(re.sub(r"\bif\(", "when(", code), functions | values)
 

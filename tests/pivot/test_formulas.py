@@ -134,8 +134,8 @@ def test_a_circular_formula_is_refused():
         ("a^b^2", "a^(b^2)", "a^(b^2)"),
         ("1,5*a", "1.5 * a", "1.5 * a"),
         ("max(a,b)", "max(a; b)", "max(a; b)"),
-        ("a*32%", None, "a * (32/100)"),
-        ("a==1&b", "and(a = 1; b)", None),
+        ("a*32%", None, "a * (32 / 100)"),
+        ("a==1&b", "and(a = 1; b)", "if(and(a = 1; b <> 0); 1; 0)"),
         ("UnitConversion(a+b,'kWh','MJ')", None, "(a + b) * 3.6"),
         ("UnitConversion(1,5;'t';'kg')", "UnitConversion(1.5, 't', 'kg')", "1.5 * 1000"),
         ("UnitConversion(a,'ton','kg')", None, None),
@@ -259,7 +259,8 @@ def test_a_printed_tree_reads_back(node):
     text = show(plain, ILCD)
     assert not set(text) & set(",%'")
     assert outcome(parse(text)) == outcome(node)
-    assert rewrite(text, ILCD, keep) == text
+    once = rewrite(text, ILCD, keep)
+    assert rewrite(once, ILCD, keep) == once
 
 
 def test_only_formula_errors_come_out_of_random_text():

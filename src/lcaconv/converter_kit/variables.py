@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
+from functools import cached_property
 from typing import TypeAlias
 
 from lcaconv.pivot import formulas
 from lcaconv.pivot.flow import Amount
 from lcaconv.pivot.formulas import Dialect, Name, Node, Ref
 from lcaconv.pivot.process import Process
-from lcaconv.pivot.scope import Member, Scope
+from lcaconv.pivot.scope import Member, Scope, agrees
 from lcaconv.reporting.entries import Kind, Log
 
 Refer: TypeAlias = Callable[[Member, Name | Ref], Node | None]
@@ -48,7 +50,7 @@ class Variables:
         self._keep = (
             keep and all(m.item.variable for m in ranked) and all(len(name) <= limit for name in wanted)
         )
-        names = wanted if self._keep else formulas.safe_names(wanted, limit)
+        names = wanted if self._keep else formulas.safe_names(wanted, limit, plain=dialect.openlca)
         self._names = {id(member.item): name for member, name in zip(ranked, names, strict=True)}
         self._renamed = {old.lower(): new for old, new in zip(wanted, names, strict=True) if old != new}
         for member, name in zip(ranked, names, strict=True):
@@ -67,6 +69,32 @@ class Variables:
         if not item.formula or (self._keep and "ref" not in item.formula.lower()):
             return item.formula
         return formulas.rewrite(item.formula, self._dialect, self._replace)
+
+    def live_formula(self, item: Amount) -> str | None:
+        """For a receiver that calculates with formulas: one in the dialect that gives the amount, or None."""
+        return self._calculated[0].get(id(item)) if item.formula else None
+
+    def value(self, item: Amount) -> float:
+        """What such a receiver calculates, if it is given the live formulas and no others."""
+        return self._calculated[1].get(id(item), item.amount)
+
+    @cached_property
+    def _calculated(self) -> tuple[dict[int, str], dict[int, float]]:
+        texts: dict[int, str] = {}
+        values: dict[int, float] = {}
+        named = {self._names[id(member.item)].lower(): member.item for member in reversed(self.members)}
+
+        def value_of(symbol: Name | Ref) -> float | None:
+            item = named.get(symbol.name.lower()) if isinstance(symbol, Name) else None
+            return None if item is None else values.get(id(item), item.amount)
+
+        for item, _, _ in self.scope.in_order():
+            with suppress(formulas.FormulaError):
+                text = formulas.translate(item.formula or "", self._dialect, self._replace, value_of)
+                value = formulas.evaluate(formulas.parse(text), value_of)
+                if agrees(value, item.amount):
+                    texts[id(item)], values[id(item)] = text, value
+        return texts, values
 
     def _replace(self, symbol: Name | Ref) -> Node | None:
         member = self.scope.find(symbol)

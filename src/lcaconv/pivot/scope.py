@@ -16,6 +16,11 @@ from lcaconv.pivot.process import Exchange, Process
 TOLERANCE = 1e-4
 
 
+def agrees(value: float, amount: float) -> bool:
+    """Whether a formula's value is the stored amount."""
+    return math.isclose(value, amount, rel_tol=TOLERANCE, abs_tol=1e-300)
+
+
 class Member(NamedTuple):
     """A parameter, or the amount, a property or the production volume of an exchange."""
 
@@ -59,21 +64,23 @@ class Scope:
             return []
         return [found for symbol in symbols if (found := self.find(symbol))]
 
-    def problems(self) -> Iterator[tuple[str, str]]:
-        """Each formula that does not give its stored amount, and why."""
-        computed = [member for member in self.members if member.item.formula]
-        graph = {id(member.item): [id(used.item) for used in self.uses(member)] for member in computed}
-        circular: set[int] = set()
+    def in_order(self) -> list[Member]:
+        """The members that have a formula, each after those that it uses. Circular ones are left out."""
+        computed = {id(member.item): member for member in self.members if member.item.formula}
+        graph = {key: [id(used.item) for used in self.uses(member)] for key, member in computed.items()}
         while True:
             try:
-                TopologicalSorter(graph).prepare()
-                break
+                return [computed[key] for key in TopologicalSorter(graph).static_order() if key in graph]
             except CycleError as error:
-                circular.update(error.args[1])
-                graph = {node: used for node, used in graph.items() if node not in circular}
-        for member in computed:
+                for key in error.args[1]:
+                    graph.pop(key, None)
+
+    def problems(self) -> Iterator[tuple[str, str]]:
+        """Each formula that does not give its stored amount, and why."""
+        ordered = {id(member.item) for member in self.in_order()}
+        for member in (member for member in self.members if member.item.formula):
             text, amount = member.item.formula or "", member.item.amount
-            if id(member.item) in circular:
+            if id(member.item) not in ordered:
                 yield text, "the formula is circular"
                 continue
             try:
@@ -81,7 +88,7 @@ class Scope:
             except FormulaError as error:
                 yield text, f"the formula cannot be evaluated: {error}"
                 continue
-            if not math.isclose(value, amount, rel_tol=TOLERANCE, abs_tol=1e-300):
+            if not agrees(value, amount):
                 yield (
                     f"{text} gives {value:g}, not {amount:g}",
                     "the formula disagrees with the stored amount",

@@ -6,7 +6,7 @@ from lcaconv.converter_kit.samples import PROCESSES, Claim, NotConverted, Sample
 from lcaconv.converter_kit.traits import Traits
 from lcaconv.pivot.formulas import Dialect
 
-DIALECT = Dialect(openlca_operators=True)
+DIALECT = Dialect(openlca=True)
 TRAITS = Traits(
     flow_list="ef-3.1",
     unit_spellings=frozenset(

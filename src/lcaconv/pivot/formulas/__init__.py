@@ -1,14 +1,15 @@
-"""Formulas: one syntax tree, one parser for all dialects, and a printer that is told the dialect.
+"""Formulas: one syntax tree, and its translation from and to the dialects of the formats.
 
 Whatever the text or the values, FormulaError is the only error that these functions raise.
 """
 
-from lcaconv.pivot.formulas.editing import as_multiple, rewrite, times
+from lcaconv.pivot.formulas.editing import as_multiple, rewrite, times, translate
 from lcaconv.pivot.formulas.evaluator import evaluate
+from lcaconv.pivot.formulas.from_openlca import from_openlca
 from lcaconv.pivot.formulas.functions import CONSTANTS
 from lcaconv.pivot.formulas.names import safe_names
 from lcaconv.pivot.formulas.parser import parse
-from lcaconv.pivot.formulas.printer import Dialect, show
+from lcaconv.pivot.formulas.printer import OPENLCA, Dialect, show
 from lcaconv.pivot.formulas.tree import (
     MAX_DEPTH,
     MAX_LENGTH,
@@ -32,6 +33,7 @@ __all__ = [
     "CONSTANTS",
     "MAX_DEPTH",
     "MAX_LENGTH",
+    "OPENLCA",
     "PRODUCTION_VOLUME",
     "Call",
     "Chain",
@@ -47,6 +49,7 @@ __all__ = [
     "UnitConversion",
     "as_multiple",
     "evaluate",
+    "from_openlca",
     "parse",
     "rewrite",
     "safe_names",
@@ -54,4 +57,5 @@ __all__ = [
     "substitute",
     "symbols",
     "times",
+    "translate",
 ]

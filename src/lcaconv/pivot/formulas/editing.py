@@ -2,10 +2,13 @@
 
 import math
 import re
+from contextlib import suppress
 
 from lcaconv.pivot.formulas.commas import resolve_commas
-from lcaconv.pivot.formulas.parser import FACTOR, parse
+from lcaconv.pivot.formulas.evaluator import ValueOf
+from lcaconv.pivot.formulas.parser import FACTOR, parse, parse_openlca
 from lcaconv.pivot.formulas.printer import Dialect, show, show_number
+from lcaconv.pivot.formulas.to_openlca import to_openlca
 from lcaconv.pivot.formulas.tree import (
     Chain,
     FormulaError,
@@ -25,15 +28,26 @@ _FACTOR = re.compile(FACTOR)
 _OPENLCA_OPERATOR = re.compile(r"[&|]|[=!]=")
 
 
-def rewrite(text: str, dialect: Dialect, replace: Replace) -> str:
-    """The formula for a dialect, with symbols replaced.
+def translate(text: str, dialect: Dialect, replace: Replace, value_of: ValueOf = lambda _: None) -> str:
+    """The formula for a dialect, with symbols replaced. The text stays as it is if it needs no change.
 
-    The text stays as it is if it needs no change, and also if it cannot be parsed or printed.
+    `value_of` knows the symbols by their new names. With it, some formulas come out shorter.
     """
-    try:
-        node = parse(text)
-        changed = substitute(node, replace)
+    node = parse(text)
+    changed = substitute(node, replace)
+    if not dialect.openlca:
         return text if changed == node and _suits(text, node, dialect) else show(changed, dialect)
+    changed = to_openlca(changed, value_of)
+    with suppress(FormulaError):
+        if changed == node == parse_openlca(text):
+            return text
+    return show(changed, dialect)
+
+
+def rewrite(text: str, dialect: Dialect, replace: Replace) -> str:
+    """As `translate`, but a formula that cannot be parsed or printed stays as it is."""
+    try:
+        return translate(text, dialect, replace)
     except FormulaError:
         return text
 
@@ -76,7 +90,7 @@ def as_multiple(text: str) -> tuple[str, float] | None:
 def _suits(text: str, node: Node, dialect: Dialect) -> bool:
     if ("," in text or ";" in text) and resolve_commas(text)[1]:
         return False
-    if not dialect.openlca_operators and _OPENLCA_OPERATOR.search(text):
+    if _OPENLCA_OPERATOR.search(text):
         return False
     for part in walk(node):
         if isinstance(part, Percent) and not dialect.percent:

@@ -1,4 +1,4 @@
-"""The grammar of both dialects. Importing this module loads lark and builds the parser.
+"""The grammar of the pivot's formulas. Importing this module loads lark and builds the parser.
 
 Where programs may differ, it follows mathematics: -a^b is -(a^b), and a^b^c is a^(b^c).
 """
@@ -58,7 +58,7 @@ _SAME_AS = {"==": "=", "!=": "<>"}
 
 
 @v_args(inline=True)
-class _Builder(Transformer[Token, Node]):
+class Builder(Transformer[Token, Node]):
     def number(self, token: Token) -> Node:
         return Number.read(token)
 
@@ -113,13 +113,17 @@ class _Builder(Transformer[Token, Node]):
         return Call(function, nodes)
 
 
-_PARSER = Lark(_GRAMMAR, start="either", parser="lalr", transformer=_Builder())
+_PARSER = Lark(_GRAMMAR, start="either", parser="lalr", transformer=Builder())
 
 
 def build_tree(text: str) -> Node:
     """The tree of a text whose decimal marks are all points."""
+    return parse_with(_PARSER, text)
+
+
+def parse_with(parser: Lark, text: str) -> Node:
     try:
-        return cast(Node, _PARSER.parse(text))
+        return cast(Node, parser.parse(text))
     except UnexpectedCharacters as error:
         found, position = error.char, error.pos_in_stream
     except UnexpectedToken as error:

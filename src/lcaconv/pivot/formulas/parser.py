@@ -29,6 +29,17 @@ def parse(text: str) -> Node:
     return node
 
 
+@lru_cache(4096)
+def parse_openlca(text: str) -> Node:
+    """The tree as openLCA groups it. Its functions still have openLCA's meaning."""
+    if text.isascii() and _SIMPLE.fullmatch(text.strip()):
+        return parse(text)
+
+    from lcaconv.pivot.formulas.openlca_grammar import build_tree
+
+    return build_tree(text)
+
+
 def _operand(text: str) -> Node:
     text = text.strip("()")
     if text[0] == "-":

@@ -30,8 +30,11 @@ class Dialect(NamedTuple):
     references: bool = False
     """``Ref('id')``"""
     unit_conversion: bool = False
-    openlca_operators: bool = False
-    """Its own spellings of comparisons and logic."""
+    openlca: bool = False
+    """Only what openLCA calculates rightly, with its names and its spellings of comparisons and logic."""
+
+
+OPENLCA = Dialect(openlca=True)
 
 
 class _Binding(IntEnum):

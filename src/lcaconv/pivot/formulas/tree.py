@@ -140,22 +140,26 @@ def substitute(node: Node, replace: Replace) -> Node:
 
 
 def _substitute(node: Node, replace: Replace) -> Node:
+    if isinstance(node, Name | Ref):
+        return replace(node) or node
+    return with_children(node, lambda child: _substitute(child, replace))
+
+
+def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    """The node with each of its direct operands changed."""
     match node:
-        case Number():
+        case Number() | Name() | Ref():
             return node
-        case Name() | Ref():
-            return replace(node) or node
         case Negate() | Percent():
-            return type(node)(_substitute(node.operand, replace))
+            return type(node)(change(node.operand))
         case Power():
-            return Power(_substitute(node.base, replace), _substitute(node.exponent, replace))
+            return Power(change(node.base), change(node.exponent))
         case Chain():
-            first = _substitute(node.first, replace)
-            return Chain(first, tuple([(sign, _substitute(term, replace)) for sign, term in node.rest]))
+            return Chain(change(node.first), tuple([(sign, change(term)) for sign, term in node.rest]))
         case Call():
-            return Call(node.function, tuple([_substitute(a, replace) for a in node.arguments]))
+            return Call(node.function, tuple([change(a) for a in node.arguments]))
         case UnitConversion():
-            return UnitConversion(_substitute(node.operand, replace), node.source, node.target)
+            return UnitConversion(change(node.operand), node.source, node.target)
 
 
 def _children(node: Node) -> tuple[Node, ...]:
