@@ -6,10 +6,10 @@ import math
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from support import SHARED
 
 from lcaconv.pivot import formulas
 from lcaconv.pivot.formulas import OPENLCA, FormulaError, Name, from_openlca, translate
-from support import SHARED
 
 VALUES = {"a": 2.0, "b": 3.0, "h": -2.5, "z": 0.0, "big": 3e10 + 0.5}
 
