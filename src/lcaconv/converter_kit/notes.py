@@ -27,6 +27,16 @@ class _Note(NamedTuple):
     shape: Literal["value", "text", "lists"]
 
 
+class Paragraph(NamedTuple):
+    """A note that is more than one field's value. Both functions are also given the language."""
+
+    label: str
+    show: Callable[[Any, str], str | None]
+    """The text for an item, if it needs one."""
+    take: Callable[[Any, str, str], None]
+    """Sets an item's fields from the text. ValueError leaves the text in the comment."""
+
+
 def _items(text: str) -> list[str]:
     return [item.strip() for item in text.split("\n" if "\n" in text else "; ") if item.strip()]
 
@@ -78,10 +88,11 @@ def _show(value: Any) -> str:
 class Notes:
     """The fields, by dotted path, that go into one comment."""
 
-    def __init__(self, cls: type[Model], *paths: str) -> None:
+    def __init__(self, cls: type[Model], *paths: str | Paragraph) -> None:
+        self._paragraphs = {path.label: path for path in paths if isinstance(path, Paragraph)}
         self._notes: dict[str, _Note] = {}
         self._defaults: dict[str, object] = {}
-        for path in paths:
+        for path in (path for path in paths if isinstance(path, str)):
             *owners, name = path.split(".")
             owner: Any = cls
             for part in owners:
@@ -108,6 +119,9 @@ class Notes:
                 found.append((language, label, _show(value)))
             else:
                 found += [(code, label, _show(text)) for code, text in value.items() if text]
+        for label, show, _ in self._paragraphs.values():
+            if shown := show(item, language):
+                found.append((language, label, shown))
         found += [(language, label, text) for label, text in extra]
         if not found:
             return main
@@ -130,7 +144,11 @@ class Notes:
         return rest
 
     def _take(self, item: Model, code: str, value: str, repeats: Collection[str], drop: bool) -> str:
-        starts = [m for m in _LABEL.finditer(value) if m[1] in self._notes or m[1] in repeats]
+        starts = [
+            m
+            for m in _LABEL.finditer(value)
+            if m[1] in self._notes or m[1] in self._paragraphs or m[1] in repeats
+        ]
         if not starts:
             return value.strip()
         ends = [match.start() for match in starts[1:]]
@@ -143,7 +161,11 @@ class Notes:
             try:
                 if match[1] in seen:
                     raise ValueError(match[1])
-                self._set(item, self._notes[match[1]], code, value[match.end() : end].strip())
+                text = value[match.end() : end].strip()
+                if paragraph := self._paragraphs.get(match[1]):
+                    paragraph.take(item, text, code)
+                else:
+                    self._set(item, self._notes[match[1]], code, text)
                 seen.add(match[1])
             except ValueError:
                 kept.append(value[match.start() : end].strip())

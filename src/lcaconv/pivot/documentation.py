@@ -7,6 +7,7 @@ from typing import Literal
 from pydantic import Field
 
 from lcaconv.pivot.base import Model, Text, list_field, text_field
+from lcaconv.pivot.epd import Scenario
 from lcaconv.pivot.references import Citation, Party
 
 
@@ -69,6 +70,10 @@ class Modelling(Model):
     completeness: list[str] = list_field("Completeness")
     completeness_comment: Text = text_field("Completeness of other problem fields")
     compliance: list[str] = list_field("Compliance")
+    epd: bool = Field(default=False, title="Environmental product declaration")
+    """Its results are the `modules` of its exchanges and impact results."""
+    epd_type: str | None = Field(default=None, title="Type of declaration")
+    epd_scenarios: list[Scenario] = list_field()
 
 
 class Review(Model):
