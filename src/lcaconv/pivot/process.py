@@ -90,6 +90,15 @@ class Exchange(Amount):
     unknown: bool = False
     """The input states no usable amount, so `amount` is only a stand-in."""
     modules: list[ModuleAmount] = list_field()
+    stated_property: str | None = None
+    """The id of the flow's property that the amount was typed in. `amount` and `unit` are converted."""
+    stated_unit: str | None = Field(default=None, title="Unit as entered")
+    """The unit that it was typed in, if only the input's own factors convert that into `unit`."""
+    cost: float | None = Field(default=None, title="Cost")
+    """Of the whole amount, whatever its unit. For a product it is the revenue."""
+    cost_formula: str | None = Field(default=None, title="Cost formula")
+    currency: str | None = Field(default=None, title="Currency")
+    """A code such as ``EUR``."""
     original: Original | None = Field(default=None, repr=False)
 
     @property
