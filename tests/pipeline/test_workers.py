@@ -91,10 +91,12 @@ def test_a_workers_error_is_that_files_error(database, tmp_path, monkeypatch):
 @pytest.fixture
 def old_output(tmp_path):
     """Whatever happens, this stays as it is and nothing appears beside it or in the temporary folder."""
+    lcaconv.convert(save(tmp_path, "old.spold", es2()), tmp_path / "place" / "out", to="json")
     save(tmp_path, "place/out/old.txt", "old")
+    before = contents(tmp_path / "place")
     (tmp_path / "temp").mkdir()
     yield tmp_path / "place" / "out"
-    assert contents(tmp_path / "place") == {"out/old.txt": b"old"}
+    assert contents(tmp_path / "place") == before
     assert [path.name for path in (tmp_path / "place").iterdir()] == ["out"]
     assert not list((tmp_path / "temp").iterdir())
 
@@ -108,22 +110,13 @@ def test_an_interruption_while_writing_leaves_the_old_output(database, old_outpu
         lcaconv.convert(database, old_output, to="ilcd", force=True, jobs=1, progress=stop)
 
 
-def started(database, old_output):
-    """The command, and one of its workers as soon as there is one."""
-    command = [
-        sys.executable,
-        "-m",
-        "lcaconv",
-        "--to",
-        "ilcd",
-        database,
-        "-o",
-        old_output,
-        "--force",
-        "--jobs",
-        "2",
-    ]
-    environment = os.environ | {"TMPDIR": str(old_output.parents[1] / "temp")}
+SLIM = "import sys; sys.modules['psutil'] = None; from lcaconv.cli import main; sys.exit(main())"
+
+
+def started(database, output):
+    """The command on a system with neither psutil nor pgrep, and one of its workers as soon as there is one."""
+    command = [sys.executable, "-c", SLIM, "--to", "ilcd", database, "-o", output, "--force", "--jobs", "2"]
+    environment = os.environ | {"TMPDIR": str(output.parents[1] / "temp"), "PATH": ""}
     child = subprocess.Popen(
         command,
         stderr=subprocess.PIPE,
@@ -139,6 +132,29 @@ def started(database, old_output):
                 return child, process
         time.sleep(0.005)
     raise AssertionError("no worker was started")
+
+
+@posix
+def test_the_command_ends_without_pgrep(database, tmp_path):
+    child, _ = started(database, tmp_path / "place" / "out")
+    message = child.communicate(timeout=60)[1]
+    assert (child.returncode, "Wrote 40" in message, "Traceback" in message) == (0, True, False)
+
+
+@posix
+def test_workers_end_with_a_killed_command(database, tmp_path):
+    (tmp_path / "temp").mkdir()
+    child, _ = started(database, tmp_path / "place" / "out")
+    while child.poll() is None and not any((tmp_path / "place").glob(".lcaconv-*")):
+        time.sleep(0.005)
+    child.kill()
+    try:
+        # Workers share the command's standard error, which ends only when the last of them has.
+        child.communicate(timeout=60)
+    except subprocess.TimeoutExpired:
+        os.killpg(child.pid, signal.SIGKILL)
+        raise
+    assert child.returncode == -signal.SIGKILL
 
 
 @posix

@@ -5,7 +5,6 @@ from __future__ import annotations
 import gc
 import os
 import pickle
-import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
@@ -55,12 +54,6 @@ class _Stored(Generic[C, T, R]):
         return _run(self._function, _load(self._path), task)
 
 
-def _start_worker() -> None:
-    gc.set_threshold(200_000)
-    # The parent cleans up after Ctrl-C.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
 class Workers:
     def __init__(self, jobs: int | None, executor: Executor | None, scratch: Path) -> None:
         if jobs is not None and jobs < 1:
@@ -74,15 +67,14 @@ class Workers:
 
     def start(self, input_bytes: int) -> None:
         if self._executor is None and self._jobs > 1 and input_bytes > WORKERS_ABOVE:
-            # Unlike multiprocessing, loky does not run the caller's script again in each worker.
-            from loky import ProcessPoolExecutor
+            from lcaconv.pipeline.worker_pool import WorkerPool
 
             workers = min(self._jobs, 1 + input_bytes // 1024**2)
-            self._executor = self._own = ProcessPoolExecutor(workers, initializer=_start_worker)
+            self._executor = self._own = WorkerPool(workers)
 
     def close(self) -> None:
         if self._own:
-            self._own.shutdown(wait=True, kill_workers=True)
+            self._own.close()
 
     def map(
         self, function: Callable[[C, T], R], context: C, tasks: Iterable[T], small: bool = False
@@ -107,5 +99,6 @@ class Workers:
                 "A worker was killed, perhaps for lack of memory. Nothing was written; try fewer jobs."
             ) from None
         finally:
-            for future in pending:
+            # Our own pool is about to be closed, and stumbles then over a future that was cancelled.
+            for future in () if self._own else pending:
                 future.cancel()

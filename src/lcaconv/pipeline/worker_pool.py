@@ -1,0 +1,56 @@
+"""Worker processes that end with their parent, and need no other program to be stopped."""
+
+from __future__ import annotations
+
+import gc
+import os
+import signal
+import threading
+from contextlib import suppress
+from functools import partial
+from multiprocessing import Pipe
+from typing import Any
+
+# Unlike multiprocessing, loky does not run the caller's script again in each worker.
+from loky import ProcessPoolExecutor
+
+
+def _start_worker(lifeline: Any) -> None:
+    gc.set_threshold(200_000)
+    # The parent cleans up after Ctrl-C.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, args=(lifeline,), daemon=True).start()
+
+
+def _end_with_parent(lifeline: Any) -> None:
+    """Nothing is ever sent. The system closes the other end, however the parent ends."""
+    with suppress(EOFError, OSError):
+        lifeline.recv_bytes()
+    os._exit(1)
+
+
+def _kill(processes: dict[int, Any], reason: str = "") -> None:
+    while processes:
+        _, process = processes.popitem()
+        if process.is_alive():
+            with suppress(OSError):
+                os.kill(process.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
+        process.join()
+
+
+class WorkerPool(ProcessPoolExecutor):  # type: ignore[misc]
+    def __init__(self, workers: int) -> None:
+        self._lifeline = Pipe(duplex=False)
+        super().__init__(workers, initializer=_start_worker, initargs=(self._lifeline[0],))
+
+    def _start_executor_manager_thread(self) -> None:
+        # loky looks for a worker's children with psutil or pgrep, and hangs without both. Ours have none.
+        super()._start_executor_manager_thread()
+        self._executor_manager_thread.kill_workers = partial(_kill, self._processes)
+
+    def close(self) -> None:
+        try:
+            self.shutdown(wait=True, kill_workers=True)
+        finally:
+            for end in self._lifeline:
+                end.close()
