@@ -6,6 +6,12 @@ DOCUMENT_BYTES = 256 * 1024**2
 DOCUMENT_ELEMENTS = 2_000_000
 """A cumulated ecoinvent data set has about 30,000."""
 
+UNKNOWN_PARTS = 250_000
+"""Elements, attributes and texts of one data set that its schema has no place for, or leaves open."""
+
+ATTRIBUTES = 1000
+"""Of one element. The time that libxml2 takes to list them grows with the square of their number."""
+
 ARCHIVE_BYTES = 200 * 1024**3
 """All that one archive expands to. Cumulated ecoinvent is about 40 GB."""
 

@@ -1,6 +1,6 @@
 """One tolerant reader and one strict writer for all formats, driven by the models' xsdata metadata."""
 
-from lcaconv.formats.binder.parsing import Element, local_name, namespace_of, parse_xml
+from lcaconv.formats.binder.parsing import Element, detach, local_name, namespace_of, parse_xml
 from lcaconv.formats.binder.plan import Binder, Finding, Plan, Slot
 from lcaconv.formats.binder.reading import Reading
 from lcaconv.formats.binder.writing import Writing
@@ -13,6 +13,7 @@ __all__ = [
     "Reading",
     "Slot",
     "Writing",
+    "detach",
     "local_name",
     "namespace_of",
     "parse_xml",

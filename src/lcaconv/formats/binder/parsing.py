@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import codecs
+import copy
 import re
 import threading
-from typing import TypeAlias
+from itertools import islice
+from typing import Any, TypeAlias
 
 from lxml import etree
 
@@ -22,6 +24,8 @@ _CONTROL = re.compile(
 )
 _MIXED = "mixed"
 _STRAY = re.compile("[\udc80-\udcff]")
+_FEW = 10_000
+_LAST_COPIED_LINE = 65_534
 _threads = threading.local()
 
 
@@ -103,6 +107,15 @@ def parse_xml(data: bytes, name: str, line_offset: int = 0) -> tuple[Element, li
     """The root element, and the line and kind of each repair that it took."""
     if data.count(b"<") > 2 * limits.DOCUMENT_ELEMENTS:
         raise InputError(f"{name}: more than the limit of {limits.DOCUMENT_ELEMENTS:,} elements")
+    root, repairs = _parse(data, name, line_offset)
+    if data.count(b"=") > limits.ATTRIBUTES and root.xpath(
+        f"boolean(/descendant::*/@*[{limits.ATTRIBUTES + 1}])"
+    ):
+        raise InputError(f"{name}: an element has more than the limit of {limits.ATTRIBUTES:,} attributes")
+    return root, repairs
+
+
+def _parse(data: bytes, name: str, line_offset: int) -> tuple[Element, list[tuple[int, str]]]:
     stated = _ENCODING.match(data[:400])
     declared = stated[1].decode().lower() if stated else "utf-8"
     well_formed = True
@@ -133,6 +146,26 @@ def parse_xml(data: bytes, name: str, line_offset: int = 0) -> tuple[Element, li
     except etree.XMLSyntaxError as error:
         cause = re.sub(r",? line \d+, column \d+$|, (use|try|see) (XML_PARSE|xmlCtxt).*", "", error.msg or "")
         raise InputError(f"{name}, line {(error.lineno or 1) + line_offset}: broken XML: {cause}") from None
+
+
+def detach(element: Element) -> Element:
+    """Take an element out of its parent. Go on with the result, which may be a copy.
+
+    lxml's `remove` takes time by the square of what the element holds. A copy does not, but it loses
+    high line numbers, so it is made of those only where `remove` would take seconds.
+    """
+    parent, taken = element.getparent(), element
+    if parent is None:
+        return element
+    last: Any = element
+    while len(last):
+        last = last[-1]
+    bound = _FEW if (last.sourceline or 0) <= _LAST_COPIED_LINE else 5 * _FEW
+    if next(islice(element.iter(), bound, None), None) is not None:
+        taken = copy.copy(element)
+        element.clear()
+    parent.remove(element)
+    return taken
 
 
 def canonical(element: Element) -> str:

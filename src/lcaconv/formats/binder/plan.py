@@ -144,11 +144,22 @@ class Binder:
         return cls(**values)
 
 
+_SEARCHED = 100_000
+"""A longer text is not searched for each repeat, as the time would grow with the square of their number."""
+
+
 def merge_languages(items: list[Any]) -> list[Any]:
     """One text for each stated language."""
     merged: dict[object, Any] = {}
+    rest: dict[object, dict[str, None]] = {}
     for item in items:
         first = merged.setdefault(item.lang or id(item), item)
-        if first is not item and item.value.strip() not in first.value:
+        if first is item:
+            continue
+        if len(first.value) > _SEARCHED:
+            rest.setdefault(item.lang, {})[item.value] = None
+        elif item.value.strip() not in first.value:
             first.value = f"{first.value}\n{item.value}".strip()
+    for lang, texts in rest.items():
+        merged[lang].value = "\n".join([merged[lang].value, *texts]).strip()
     return list(merged.values())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, TypeVar
 
+from lcaconv import limits
 from lcaconv.errors import InputError
 from lcaconv.formats.binder.parsing import Element, canonical, local_name, namespace_of
 from lcaconv.formats.binder.plan import XML_NAMESPACE, Binder, Finding, Plan, Slot, merge_languages
@@ -32,6 +33,7 @@ class Reading:
         self._lines: dict[int, int] = {}
         self._plan = binder.plan
         self._misnamed: set[str] = set()
+        self._unknown = 0
 
     def read(self, cls: type[T], element: Element) -> T:
         plan = self._plan(cls)
@@ -187,6 +189,7 @@ class Reading:
             self._wrong_namespace(child, namespace_of(slot.tag))
             return slot
         if plan.wildcard and (plan.admits_anything or namespace not in ("", plan.namespace)):
+            self._count_unknown(child)
             values.setdefault(plan.wildcard, []).append(canonical(child))
         else:
             self._set_aside(child, "", canonical(child), "is not allowed here")
@@ -206,9 +209,18 @@ class Reading:
         self._set_aside(element, "", text, "may not hold text")
 
     def _set_aside(self, element: Element, label: str, text: str, problem: str) -> None:
+        self._count_unknown(element)
         self._find(element, label, text, problem)
         if text.strip():
             self.unplaced.append((self._field(element, label), text))
+
+    def _count_unknown(self, element: Element) -> None:
+        self._unknown += 1
+        if self._unknown > limits.UNKNOWN_PARTS:
+            raise InputError(
+                f"{self.file}, line {self._line(element)}, {self._field(element, '')}: more than the limit "
+                f"of {limits.UNKNOWN_PARTS:,} elements, attributes or texts that the schema does not know"
+            )
 
     def _find(self, element: Element, label: str, value: str | None, problem: str) -> None:
         self.findings.append(Finding(self._line(element), self._field(element, label), value, problem))
