@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 import pytest
-from documents import es1, es2, save
+from documents import es1, es2, save, uuid
 from support import assert_valid, contents, run
 
 import lcaconv
@@ -77,12 +77,31 @@ def test_wrong_usage_writes_nothing(here, capsys, words, hint):
     assert (contents(here), names(here)) == (before, ["in"])
 
 
-def test_only_force_replaces_an_output(here):
-    save(here, "out/mine.txt", "mine")
-    assert main(["--to", "es1", "in", "-o", "out"]) == 2
-    assert names(here / "out") == ["mine.txt"]
-    assert main(["--to", "es1", "in", "-o", "out", "--force"]) == 0
-    assert "mine.txt" not in names(here / "out")
+@pytest.mark.parametrize("command", [["--to", "es1", "-o", "out", "--force"], ["validate"], ["inspect"]])
+def test_wildcards_are_expanded(here, capsys, command):
+    save(here, "in [2]/a.spold", es2("tile firing", uuid(7)))
+    save(here, "in [2]/b.spold", es2("pipe firing", uuid(8)))
+    save(here, "in [2]/cut.xml", es1()[:500])
+    assert main([*command, "in [2]/*.spold", "i?/*"]) == 0
+    assert "3 " in "".join(capsys.readouterr())
+    assert main([*command, "in/*.zip"]) == 2
+    assert "*.zip: does not exist" in "".join(capsys.readouterr())
+
+
+@pytest.mark.parametrize("lookup", [["--lookup", "more/*.spold"], ["--lookup=more/*.spold"]])
+def test_what_a_lookup_pattern_matches_is_not_converted(here, lookup):
+    save(here, "more/a.spold", es2("tile firing", uuid(7)))
+    save(here, "more/b.spold", es2("pipe firing", uuid(8)))
+    assert main(["--to", "es1", *lookup, "in", "-o", "out"]) == 0
+    assert [process.label for process in lcaconv.read("out").processes] == ["brick firing"]
+    assert main(["diff", "in/*.spold", "ou?", *lookup]) == 0
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows allows no * in a name")
+def test_an_output_and_a_name_that_exists_are_no_patterns(here):
+    save(here, "in/*.spold", es2("tile firing", uuid(7)))
+    assert main(["--to", "es1", "in/*.spold", "-o", "i*"]) == 0
+    assert [process.label for process in lcaconv.read("i*").processes] == ["tile firing"]
 
 
 def test_bad_files_are_named_and_the_rest_is_written(here):

@@ -4,21 +4,49 @@ from __future__ import annotations
 
 import atexit
 import gc
+import glob
 import os
 import signal
 import sys
 import threading
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import islice
 
 from lcaconv.errors import LcaconvError
 
 COMMANDS = ("validate", "inspect", "diff", "serve")
 """Each is a module here with a function `run`. Without one of these words, the command converts."""
 
+_NO_PATTERN = ("-o", "--output", "--report", "--unmapped", "--flows", "--process")
+
 
 def _interrupt(*_: object) -> None:
     raise KeyboardInterrupt
+
+
+def _matches(pattern: str) -> list[str]:
+    """As on Windows, only * and ? are wildcards. A name that exists, or matches nothing, stays as it is."""
+    if os.path.lexists(pattern) or not {"*", "?"} & set(pattern):
+        return [pattern]
+    return sorted(glob.glob(pattern.replace("[", "[[]"), recursive=True)) or [pattern]
+
+
+def _expanded(words: list[str]) -> list[str]:
+    """Windows shells leave wildcards to the program. Only inputs and lookups are patterns."""
+    result: list[str] = []
+    rest = iter(words)
+    for word in rest:
+        option, equals, value = word.partition("=")
+        if word == "--":
+            result += [word, *(name for pattern in rest for name in _matches(pattern))]
+        elif option == "--lookup" and (value := value if equals else next(rest, "")):
+            result += [part for name in _matches(value) for part in (option, name)]
+        elif word in _NO_PATTERN:
+            result += [word, *islice(rest, 1)]
+        else:
+            result += [word] if word.startswith("-") else _matches(word)
+    return result
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -34,7 +62,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
     try:
-        return int(import_module(f"lcaconv.cli.{command}").run(words))
+        return int(import_module(f"lcaconv.cli.{command}").run(_expanded(words)))
     except LcaconvError as error:
         print(f"lcaconv: {error}", file=sys.stderr)
         return 2
