@@ -7,6 +7,7 @@ import os
 import shutil
 import zipfile
 import zlib
+from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path, PurePosixPath
@@ -31,6 +32,15 @@ class Member(NamedTuple):
     named: bool = False
     """The user named this very file."""
     line_offset: int = 0
+
+
+class NotFollowed(InputError):
+    """A link that is passed over on purpose, which is no failure."""
+
+
+def real_path(path: Path) -> Path:
+    """Unlike Path.resolve, this raises nothing for a link that leads to itself."""
+    return Path(os.path.realpath(path))
 
 
 def cause(error: BaseException) -> str:
@@ -92,19 +102,44 @@ def find_members(path: Path, files: Files, scratch: Path) -> Iterator[Member | I
         yield from _in_file(path, str(path), files, scratch, named=True)
 
 
+def files_of(path: Path) -> list[Path]:
+    """The files on disk that reading a path would open."""
+    return [path / relative for relative in _walk(path)[0]] if os.path.isdir(path) else [path]
+
+
+def _walk(top: Path) -> tuple[list[str], list[InputError]]:
+    """Links are followed last and each folder is read once, so a loop ends and no file comes twice."""
+    found: list[str] = []
+    problems: list[InputError] = []
+    seen: set[Path] = set()
+    waiting = deque([top])
+    while waiting:
+        folder = waiting.popleft()
+        if (real := real_path(folder)) in seen:
+            continue
+        if real in real_path(top).parents:
+            problems.append(NotFollowed(f"{folder}: a link to a folder around the input is not followed"))
+            continue
+        seen.add(real)
+        try:
+            for path in sorted(path for path in folder.iterdir() if not _is_litter(path.name)):
+                if not os.path.isdir(path):
+                    found.append(path.relative_to(top).as_posix())
+                elif path.is_symlink():
+                    waiting.append(path)
+                else:
+                    waiting.appendleft(path)
+        except OSError as error:
+            problems.append(InputError(f"{folder}: cannot be read: {cause(error)}"))
+    return sorted(found), problems
+
+
 def _in_folder(
     folder: Path, name: str, files: Files, scratch: Path, open_archives: bool
 ) -> Iterator[Member | InputError]:
-    problems: list[OSError] = []
-    found: list[str] = []
-    for root, folders, names in os.walk(folder, onerror=problems.append):
-        folders[:] = [inner for inner in folders if not _is_litter(inner)]
-        found += (
-            Path(root, inner).relative_to(folder).as_posix() for inner in names if not _is_litter(inner)
-        )
-    for problem in problems:
-        yield InputError(f"{problem.filename}: cannot be read: {cause(problem)}")
-    for relative in sorted(found):
+    found, problems = _walk(folder)
+    yield from problems
+    for relative in found:
         is_data = (
             open_archives and relative.lower().endswith((".zip", ".7z")) and "external_docs/" not in relative
         )
