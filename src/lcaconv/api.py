@@ -14,6 +14,7 @@ from lcaconv.format_table import find_format
 from lcaconv.inventory import Inventory
 from lcaconv.pipeline import first_pass
 from lcaconv.pipeline.catalogue import Catalogue, identity
+from lcaconv.pipeline.input_files import real_path
 from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader, Progress, input_reader
 from lcaconv.pipeline.options import Options, PathLike, Paths, as_paths, make_options
 from lcaconv.pipeline.output_writer import OutputWriter
@@ -105,15 +106,15 @@ def write(
         inventory = Inventory([inventory] if isinstance(inventory, Process) else list(inventory))
     options = make_options(to, flows, carry, profile, split)
     result = Report(find_format(to).name, Path(output), strict)
-    check_output(Path(output), as_paths(lookup), force)
-    check_extra_files(report, unmapped, [*as_paths(lookup), *as_paths(flows)], Path(output))
+    check_output(Path(output), as_paths(lookup) + [p for p in as_paths(flows) if p.is_file()], force)
+    check_extra_files(report, unmapped, [*as_paths(lookup), *as_paths(flows)], Path(output), force)
     with progress_of(progress) as tell, input_reader(options, result, 1, None, tell) as reader:
         if lookup is not None:
             reader.read([], as_paths(lookup))
         _take(inventory, reader)
         reader.require_data()
         OutputWriter(reader, find_format(to), Path(output)).run()
-    save_extra_files(result, report, unmapped)
+    save_extra_files(result, report, unmapped, force)
     return result
 
 
@@ -170,12 +171,12 @@ def convert(
     options.ignore_carry = ignore_carry
     if not paths:
         raise UsageError("Name at least one input.")
-    first = paths[0].resolve()
+    first = real_path(paths[0])
     path = Path(
         f"{first.name if first.is_dir() else first.stem}-{target.name}.zip" if output is None else output
     )
     check_output(path, paths + as_paths(lookup) + [p for p in as_paths(flows) if p.is_file()], force)
-    check_extra_files(report, unmapped, [*paths, *as_paths(lookup), *as_paths(flows)], path)
+    check_extra_files(report, unmapped, [*paths, *as_paths(lookup), *as_paths(flows)], path, force)
     result = Report(target.name, path, strict)
     with progress_of(progress) as tell, input_reader(options, result, jobs, executor) as reader:
         reader.progress = lambda share: tell(_READING * share)
@@ -183,5 +184,5 @@ def convert(
         reader.require_data()
         reader.progress = lambda share: tell(_READING + (1 - _READING) * share)
         OutputWriter(reader, target, path).run()
-    save_extra_files(result, report, unmapped)
+    save_extra_files(result, report, unmapped, force)
     return result

@@ -14,7 +14,7 @@ from documents import es2, es2_input, save, uuid
 from support import ROOT, contents, run
 
 import lcaconv
-from lcaconv.converters import ilcd
+from lcaconv.converters.ilcd.converter import CONVERTER
 from lcaconv.pipeline.workers import WORKERS_ABOVE
 
 posix = pytest.mark.skipif(os.name != "posix", reason="uses POSIX signals and limits")
@@ -78,9 +78,11 @@ print(lcaconv.convert({str(database)!r}, "out.zip", to="es1", jobs=2).processes)
 
 
 def test_a_workers_error_is_that_files_error(database, tmp_path, monkeypatch):
-    write = ilcd.write
+    lower = CONVERTER.lower
     monkeypatch.setattr(
-        ilcd, "write", lambda process, *rest: 1 / 0 if process.label == "kiln 7" else write(process, *rest)
+        CONVERTER,
+        "lower",
+        lambda process, *rest: 1 / 0 if process.label == "kiln 7" else lower(process, *rest),
     )
     with ThreadPoolExecutor(2) as executor:
         report = lcaconv.convert(database, tmp_path / "out", to="ilcd", executor=executor)

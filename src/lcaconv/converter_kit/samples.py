@@ -28,6 +28,8 @@ class Claim(NamedTuple):
     """By which other documents can ask the library for this one."""
     in_pieces: bool = False
     """It is large, so the converter's `pieces` is to cut it up."""
+    neighbours: tuple[str, ...] = ()
+    """The folders beside its own that hold what it refers to. They are read as if given with --lookup."""
 
 
 class NotConverted(NamedTuple):

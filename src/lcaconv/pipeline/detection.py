@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -16,7 +18,16 @@ from lcaconv.driver.registry import converter_of, recogniser_of
 from lcaconv.errors import InputError
 from lcaconv.format_table import FORMATS, Format
 from lcaconv.formats.binder.parsing import parse_xml
-from lcaconv.pipeline.input_files import READ_ERRORS, Files, Member, cause, find_members
+from lcaconv.pipeline.earlier_outputs import companion_of
+from lcaconv.pipeline.input_files import (
+    READ_ERRORS,
+    Files,
+    Member,
+    NotFollowed,
+    cause,
+    find_members,
+    real_path,
+)
 from lcaconv.reporting.entries import Entry, Kind
 
 # What ILCD archives hold for viewing their data in a browser.
@@ -43,6 +54,8 @@ class Input:
     entries: list[Entry] = field(default_factory=list)
     formats: Counter[str] = field(default_factory=Counter)
     """The number of files of each format."""
+    neighbours: dict[tuple[str, tuple[str, ...]], None] = field(default_factory=dict)
+    """In order, each folder with a document of the input, and the folders that it expects beside it."""
 
     def note(self, kind: Kind, name: str, message: str) -> None:
         self.entries.append(Entry(kind, name, "", "", "", message.removeprefix(name).lstrip(",: ")))
@@ -51,32 +64,54 @@ class Input:
 def detect(paths: list[Path], lookups: list[Path], files: Files, scratch: Path) -> Input:
     found = Input()
     seen: set[tuple[Path, str | None]] = set()
-    for path, is_lookup in [(path, False) for path in paths] + [(path, True) for path in lookups]:
+
+    def take(path: Path, is_lookup: bool, trouble: Kind = Kind.FAILED) -> None:
         for member in find_members(path, files, scratch):
             if isinstance(member, InputError):
-                found.note(Kind.FAILED, str(member).partition(": ")[0], str(member))
-            elif (key := (Path(member.path).absolute(), member.inner)) not in seen:
+                kind = Kind.SKIPPED if isinstance(member, NotFollowed) else trouble
+                found.note(kind, str(member).partition(": ")[0], str(member))
+            elif (key := (real_path(Path(member.path)), member.inner)) not in seen:
                 seen.add(key)
                 try:
                     _sort(member, is_lookup, found, files, scratch)
-                except (InputError, *READ_ERRORS) as error:
-                    message = (
-                        str(error) if isinstance(error, InputError) else f"cannot be read: {cause(error)}"
-                    )
-                    found.note(Kind.FAILED, member.name, message)
-    for path in [] if found.sides else paths:
+                except InputError as error:
+                    found.note(trouble, member.name, str(error))
+                except READ_ERRORS as error:
+                    found.note(trouble, member.name, f"cannot be read: {cause(error)}")
+
+    def take_side(side: Path | None, is_lookup: bool) -> None:
+        if side and (key := (real_path(side), None)) not in seen:
+            seen.add(key)
+            found.sides.append((Member(str(side), str(side), None, side.stat().st_size), is_lookup))
+
+    for path, is_lookup in [(path, False) for path in paths] + [(path, True) for path in lookups]:
+        take(path, is_lookup)
+        if os.path.isfile(path):
+            take_side(_first_file(companion_of(path), companion_of(real_path(path))), is_lookup)
+    for folder in list(_neighbours(found, paths + lookups)):
+        # The user did not ask for these, so a fault in them fails nothing.
+        take(folder, True, Kind.SKIPPED)
+    for path in paths:
         # Someone who passes part of an output still needs its side file.
-        nearby = (folder / SIDE_FILE for folder in path.absolute().parents[:3])
-        if path.suffix.lower() not in (".zip", ".7z") and (side := next(filter(_is_file, nearby), None)):
-            found.sides.append((Member(str(side), str(side), None, side.stat().st_size), True))
+        if path.suffix.lower() not in (".zip", ".7z"):
+            whole = Path(os.path.abspath(path))
+            take_side(_first_file(*(folder / SIDE_FILE for folder in (whole, *whole.parents[:3]))), True)
     return found
 
 
-def _is_file(path: Path) -> bool:
-    try:
-        return path.is_file()
-    except OSError:
-        return False
+def _first_file(*paths: Path) -> Path | None:
+    return next(filter(os.path.isfile, paths), None)
+
+
+def _neighbours(found: Input, given: list[Path]) -> Iterator[Path]:
+    """The folders that documents refer to, unless they were read anyway."""
+    read = set(map(real_path, given))
+    for own, names in found.neighbours:
+        for folder in (Path(os.path.normpath(Path(own, os.pardir, name))) for name in names):
+            real = real_path(folder)
+            if os.path.isdir(folder) and read.isdisjoint((real, *real.parents)):
+                read.add(real)
+                yield folder
 
 
 def _sort(member: Member, is_lookup: bool, found: Input, files: Files, scratch: Path) -> None:
@@ -95,6 +130,8 @@ def _sort(member: Member, is_lookup: bool, found: Input, files: Files, scratch: 
         answer = recogniser_of(row)(sample)
         if isinstance(answer, Claim):
             found.formats[row.name] += not is_lookup
+            if answer.neighbours and member.inner is None and not is_lookup:
+                found.neighbours[os.path.dirname(member.path), answer.neighbours] = None
             _add(Found(member, row, answer.wave, is_lookup), answer, sample, found, scratch)
         elif answer and answer.reason and not is_lookup:
             found.note(Kind.SKIPPED, member.name, answer.reason)
