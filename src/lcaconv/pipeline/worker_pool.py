@@ -43,14 +43,19 @@ class WorkerPool(ProcessPoolExecutor):  # type: ignore[misc]
         self._lifeline = Pipe(duplex=False)
         super().__init__(workers, initializer=_start_worker, initargs=(self._lifeline[0],))
 
-    def _start_executor_manager_thread(self) -> None:
+    def __setattr__(self, name: str, value: Any) -> None:
         # loky looks for a worker's children with psutil or pgrep, and hangs without both. Ours have none.
-        super()._start_executor_manager_thread()
-        self._executor_manager_thread.kill_workers = partial(_kill, self._processes)
+        # Its thread is changed before it starts, as Ctrl-C can come at any moment after that.
+        if name == "_executor_manager_thread" and value is not None:
+            value.kill_workers = partial(_kill, self._processes)
+        super().__setattr__(name, value)
 
     def close(self) -> None:
         try:
-            self.shutdown(wait=True, kill_workers=True)
+            # Ctrl-C during the first task can leave a thread that never started, and cannot be joined.
+            with suppress(RuntimeError):
+                self.shutdown(wait=True, kill_workers=True)
+            _kill(self._processes)
         finally:
             for end in self._lifeline:
                 end.close()
