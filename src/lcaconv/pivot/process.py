@@ -168,6 +168,8 @@ class Process(DataSet):
     impacts: list[ImpactResult] = list_field()
     allocation_sets: list[AllocationSet] = list_field()
     es2: Es2Part = Field(default_factory=Es2Part)
+    seal: dict[str, str] = Field(default_factory=dict, repr=False)
+    """Checksums by which writing tells whether an edit has outdated bookkeeping, such as an `original`."""
 
     @property
     def label(self) -> str:
