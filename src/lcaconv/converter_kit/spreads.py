@@ -5,8 +5,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple, TypeVar
 
+from lcaconv.pivot import mending
 from lcaconv.pivot import uncertainty as u
 from lcaconv.pivot.flow import Amount
+from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
 
 A = TypeVar("A", bound=Amount)
@@ -26,10 +28,18 @@ def usable(distribution: u.Distribution | None, amount: float, name: str, log: L
     """The distribution, unless it is degenerate. One with contradictory bounds is kept and reported."""
     if distribution is None or (problem := u.defect(distribution, amount)) is None:
         return distribution
-    contradictory = isinstance(distribution, u.Triangular | u.Uniform | u.Beta) and "finite" not in problem
-    outcome = "kept as it is" if contradictory else "treated as no uncertainty"
+    contradictory = isinstance(distribution, u.Triangular | u.Uniform | u.Beta) and problem != u.NOT_FINITE
+    outcome = "kept as it is in its own format only" if contradictory else "treated as no uncertainty"
     log.add(Kind.REPAIRED, "uncertainty", f"{problem}; {outcome}", name)
     return distribution if contradictory else None
+
+
+def with_possible_spreads(process: Process, log: Log) -> Process:
+    """The process without a distribution that would stop a Monte Carlo run."""
+    process, notes = mending.with_possible_spreads(process)
+    for message, name in notes:
+        log.add(Kind.CHANGED, "uncertainty", message, name)
+    return process
 
 
 def lift_spread(spread: Spread, amount: float, name: str, log: Log) -> u.Uncertainty | None:

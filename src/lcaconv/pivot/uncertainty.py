@@ -173,10 +173,13 @@ def _scaled(d: Distribution, k: float) -> Distribution:
     return d._with(**bounds) if isinstance(d, Uniform) else d._with(**bounds, mode=d.mode * k)
 
 
+NOT_FINITE = "a value is not finite"
+
+
 def defect(d: Distribution, amount: float) -> str | None:
     """What makes a distribution impossible for an amount, if anything."""
     if not all(math.isfinite(value) for value in d.__dict__.values() if type(value) is float):
-        return "a value is not finite"
+        return NOT_FINITE
     match d:
         case LogNormal() if amount == 0:
             return "a log-normal amount cannot be 0"
@@ -186,6 +189,8 @@ def defect(d: Distribution, amount: float) -> str | None:
             return "the variance is negative"
         case Triangular() | Uniform() | Beta() if d.minimum > d.maximum:
             return "the minimum is above the maximum"
+        case Triangular() | Uniform() | Beta() if d.minimum == d.maximum:
+            return "the bounds are equal"
         case Triangular() | Beta() if not d.minimum <= d.mode <= d.maximum:
             return "the mode lies outside the bounds"
         case Gamma() if d.shape <= 0 or d.scale == 0:
