@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Iterable
 from functools import reduce
-from typing import Any, Literal, NamedTuple, get_args, get_origin
+from typing import Any, Literal, NamedTuple, TypeAlias, get_args, get_origin
 
 from pydantic import TypeAdapter
 
@@ -17,6 +17,7 @@ from lcaconv.pivot.base import Model, Text
 from lcaconv.pivot.flow import Classification
 from lcaconv.pivot.uncertainty import Distribution, Uncertainty
 
+Drop: TypeAlias = bool | Callable[[str], bool]
 _LABEL = re.compile(r"\n\n\[([^\]\n]{2,60})\] ")
 
 
@@ -130,10 +131,11 @@ class Notes:
             folded[code] = f"{folded[code]}{BREAK}[{label}] {text}" if code in folded else f"[{label}] {text}"
         return folded
 
-    def unfold(self, item: Model, text: Text, repeats: Collection[str] = (), drop: bool = True) -> Text:
+    def unfold(self, item: Model, text: Text, repeats: Collection[str] = (), drop: Drop = True) -> Text:
         """Set the item's fields from the notes of a comment, and return the rest of it.
 
         `repeats` label paragraphs that only repeat other fields. They go if `drop`, else they stay.
+        A function is asked about each paragraph, with its label.
         """
         rest = {}
         for code, value in text.items():
@@ -143,7 +145,7 @@ class Notes:
                 rest[code] = value
         return rest
 
-    def _take(self, item: Model, code: str, value: str, repeats: Collection[str], drop: bool) -> str:
+    def _take(self, item: Model, code: str, value: str, repeats: Collection[str], drop: Drop) -> str:
         starts = [
             m
             for m in _LABEL.finditer(value)
@@ -156,7 +158,8 @@ class Notes:
         seen = set()
         for match, end in zip(starts, [*ends, len(value)], strict=False):
             if match[1] in repeats:
-                kept.append("" if drop else value[match.start() : end].strip())
+                whole = value[match.start() : end].strip()
+                kept.append("" if (drop(whole) if callable(drop) else drop) else whole)
                 continue
             try:
                 if match[1] in seen:
