@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-from lcaconv.converter_kit.layout import Head, Product
+from lcaconv.converter_kit.layout import FlowForm, Head, Product
+from lcaconv.pipeline.needs import allocated_products, is_described, sizes_of
 from lcaconv.pivot import units
-from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.flow import Flow
-from lcaconv.pivot.process import Process
+from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Citation
 
 Key = tuple[object, ...]
+Use = tuple[str, object]
+"""The id of a flow, and the unit in which an exchange has it."""
 
 
 def identity(item: DataSet) -> Key:
@@ -20,8 +24,10 @@ def identity(item: DataSet) -> Key:
 
 
 def head_of(process: Process) -> Head:
-    reference = process.reference
-    products = [e for e in process.exchanges if e.is_product and (e.amount or e is reference)]
+    reference, sharing = process.reference, allocated_products(process)
+    products = [
+        e for e in process.exchanges if e is reference or (e.amount and (e.is_product or e.id in sharing))
+    ]
     products.sort(key=lambda exchange: exchange is not reference)
     return Head(
         process.id,
@@ -32,8 +38,34 @@ def head_of(process: Process) -> Head:
         process.classifications,
         process.infrastructure,
         process.administration.registration_number,
-        [Product(e.flow.id, e.flow.label, e.unit, e.reference) for e in products],
+        [_product(e, process, (e.share or 0.0) if e.id in sharing else None) for e in products],
+        plain(process.modelling.system_model) or None,
+        process.type == "aggregated",
+        tuple(process.version),
+        process.stated_id,
     )
+
+
+def _product(exchange: Exchange, process: Process, share: float | None) -> Product:
+    flow = exchange.flow
+    return Product(
+        flow.id,
+        flow.label,
+        exchange.unit,
+        exchange.reference,
+        exchange.signed_amount,
+        flow.kind,
+        share,
+        exchange.id,
+        flow.location,
+        sizes_of(exchange),
+        _form(tuple(flow.version), flow.quantity, flow.unit, flow.declared_amount),
+        is_described(flow, process.origin),
+    )
+
+
+# Most products have one of a few forms, which their heads then share.
+_form = lru_cache(256)(FlowForm)
 
 
 def _flow_citations(flow: Flow) -> Iterator[Citation]:
@@ -48,7 +80,14 @@ class Catalogue:
     from_producers: set[Key] = field(default_factory=set)
     in_use: set[Key] = field(default_factory=set)
     """The identities of those that a process holds, if only as what a flow was before it was mapped."""
-    wastes: set[str] = field(default_factory=set)
+    _called_waste: set[str] = field(default_factory=set)
+    _made: set[str] = field(default_factory=set)
+    _treated: set[str] = field(default_factory=set)
+
+    @property
+    def wastes(self) -> set[str]:
+        """Disposal that is offered only as a service stays a product, whatever its users call it."""
+        return self._called_waste - (self._made - self._treated)
 
     def add(self, process: Process) -> None:
         citations = [
@@ -65,7 +104,11 @@ class Catalogue:
                 exchange.reference,
             )
             if flow.kind == "waste":
-                self.wastes.add(flow.id)
+                self._called_waste.add(flow.id)
+            if exchange.reference and exchange.signed_amount < 0:
+                self._treated.add(flow.id)
+            elif exchange.reference and flow.kind == "product":
+                self._made.add(flow.id)
             if exchange.original and (original := exchange.original.flow):
                 self.in_use.update(map(identity, (original, *(c.source for c in _flow_citations(original)))))
             citations += exchange.citations
@@ -86,14 +129,30 @@ class Catalogue:
         for key, item in later.shared.items():
             self._offer(key, item, key in later.from_producers)
         self.in_use |= later.in_use
-        self.wastes |= later.wastes
+        self._called_waste |= later._called_waste
+        self._made |= later._made
+        self._treated |= later._treated
+
+    def follow_links(self, changes: Mapping[Use, list[Callable[[Flow], Flow]]], kept: set[Use]) -> None:
+        """Hold the flows that linking gives to exchanges, in place of those that none has any more."""
+        flows = {key: item for key, item in self.shared.items() if isinstance(item, Flow)}
+        made = {flow.id for key, flow in flows.items() if key in self.from_producers}
+        for key, flow in flows.items():
+            if (use := (flow.id, key[-2])) not in changes or flow.kind == "elementary":
+                continue
+            if use not in kept and flow.quantity is None and key not in self.from_producers:
+                del self.shared[key]
+            for new in (change(flow) for change in changes[use]):
+                if new.id not in made:
+                    self._offer((*identity(new), new.unit, new.unit, False), new, True)
+                    self._made.update([new.id] if new.kind == "product" else [])
 
     def objects(self) -> list[DataSet]:
         """Those from producers first, so that their unit is the one that a flow keeps."""
         ranked = sorted(self.shared, key=lambda key: key not in self.from_producers)
+        wastes = self.wastes
         return [
-            as_waste(item, self.wastes) if isinstance(item := self.shared[key], Flow) else item
-            for key in ranked
+            as_waste(item, wastes) if isinstance(item := self.shared[key], Flow) else item for key in ranked
         ]
 
 

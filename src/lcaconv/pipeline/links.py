@@ -3,80 +3,159 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from lcaconv.converter_kit.layout import Head
-from lcaconv.driver.registry import traits_of
-from lcaconv.pivot.ids import product_id
+from lcaconv.pipeline.link_choice import ABSENT, Basis, Choice, Chooser
+from lcaconv.pipeline.makers import Offer, is_other_model
+from lcaconv.pipeline.needs import Need, needs_of, needs_provider
+from lcaconv.pivot import product_names, units
+from lcaconv.pivot.flow import Flow
+from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, Process, Provider
+from lcaconv.pivot.rescale import Restatement, restate
 from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.link_fields import INFERRED_LINK, NO_PROVIDER, STATED_LINK
 
-FIELD = "exchange.provider"
+__all__ = ["Linker", "Receiver", "needs_provider"]
+
+IN_A_LOOP = "linked, it would be in a loop that uses up all that it makes"
 
 
-def needs_provider(exchange: Exchange) -> bool:
-    return (
-        exchange.flow.kind != "elementary" and not exchange.is_product and exchange.group != "stock addition"
-    )
+@dataclass(frozen=True)
+class Receiver:
+    """What linking has to know of the software that gets the result."""
+
+    format: str | None = None
+    picks_providers: bool = False
+    """It links an input without a provider to any maker of its flow."""
+    must_solve: bool = False
+    """A link that leaves the system without a solution goes, even if the input states it."""
 
 
 class Linker:
-    def __init__(self, heads: Mapping[str, Head]) -> None:
-        self._heads = heads
-        self._producers: dict[str, dict[str, str]] = {}
-        """By flow: the processes that make it, and their own id for it."""
-        self._treaters: dict[str, dict[str, str]] = {}
-        """Likewise, those that have it as their reference. Only they count once it proves to be a waste."""
-        self._by_activity: dict[tuple[str, str], str] = {}
-        for head in heads.values():
-            for product in head.products:
-                self._producers.setdefault(product.flow_id, {})[head.id] = product.flow_id
-                if product.reference:
-                    self._treaters.setdefault(product.flow_id, {})[head.id] = product.flow_id
-                self._by_activity.setdefault((head.activity_id or head.id, product.flow_id), head.id)
-            if not traits_of(head.origin).has_ids and head.products:
-                # Such an input describes the process, which the process's product may not match.
-                main, levels = (
-                    head.products[0],
-                    head.classifications[0].levels if head.classifications else [],
-                )
-                alias = product_id(head.name, head.location, main.unit, levels, head.infrastructure)
-                for index in (self._producers, self._treaters):
-                    index.setdefault(alias, {})[head.id] = main.flow_id
+    def __init__(self, heads: Mapping[str, Head], receiver: Receiver | None = None) -> None:
+        self.receiver = receiver or Receiver()
+        self.cut: dict[str, set[str]] = {}
+        """By process: the exchanges that stay unlinked, as the check of the system has found."""
+        self._chooser = Chooser(heads)
+
+    def choose(self, need: Need, process_id: str, origin: str | None) -> Choice | None:
+        """None for a by-product, which needs no provider."""
+        if need.is_by_product and not need.is_waste and (need.is_output or need.provider_id is None):
+            return None
+        if need.exchange_id in self.cut.get(process_id, ()):
+            return Choice(problem=IN_A_LOOP)
+        return self._chooser.choose(need, origin)
 
     def link(self, process: Process, log: Log) -> Process:
-        return process._with(
-            exchanges=[self._linked(e, log) if needs_provider(e) else e for e in process.exchanges]
+        needs = {need.exchange_id: need for need in needs_of(process)}
+        as_it_was = process.origin == self.receiver.format is not None and not self.receiver.must_solve
+        exchanges, restatements = [], {}
+        for exchange in process.exchanges:
+            need = needs.get(exchange.id)
+            if need and (choice := self.choose(need, process.id, process.origin)):
+                self._report(need, choice, log)
+                exchange = self._linked(exchange, need, choice)
+                if offer := choice.offer:
+                    exchange = _sent_to_service(exchange, need, offer, as_it_was, log)
+                    if factor := factor_by_property(need, offer):
+                        flow = exchange.flow.in_unit(offer.product.unit, _flow_factor(exchange, factor))
+                        restatements[exchange.id] = Restatement(factor, flow.unit, exchange.direction, flow)
+            exchanges.append(exchange)
+        return restate(process._with(exchanges=exchanges), restatements)
+
+    def _linked(self, exchange: Exchange, need: Need, choice: Choice) -> Exchange:
+        provider = exchange.provider
+        if choice.offer:
+            head = choice.offer.head
+            stated = provider and choice.basis is Basis.STATED
+            provider = Provider(id=head.id, activity_id=need.activity_id if stated else head.activity_id)
+        elif choice.problem != ABSENT:
+            provider = None
+        return exchange._with(provider=provider, flow=self.flow_of(exchange.flow, need, choice))
+
+    def flow_of(self, flow: Flow, need: Need, choice: Choice) -> Flow:
+        """The flow that makes the choice hold in a receiver, which tells flows apart by their ids."""
+        if choice.offer is None:
+            if not self.gets_own_flow(choice):
+                return flow
+            return flow._with(id=derive_id(flow.id, "without provider"), remainder={})
+        product = choice.offer.product
+        if product.flow_id == flow.id:
+            return flow
+        version, quantity, unit, declared = product.form
+        if quantity and (factor := units.factor(flow.unit, unit)):
+            flow = flow.in_unit(unit, factor)
+        in_pattern = need.name != product.name and product_names.parse(need.name)
+        return flow._with(
+            id=product.flow_id,
+            name={"en": product.name} if in_pattern and choice.basis is Basis.DESCRIPTION else flow.name,
+            kind="waste" if product.kind == "waste" else flow.kind,
+            version=list(version),
+            quantity=quantity,
+            declared_amount=declared,
+            remainder={},
         )
 
-    def _reached_by(self, link: Provider, flow_id: str) -> str | None:
-        """A link reaches whichever data set of its activity makes the flow.
+    def gets_own_flow(self, choice: Choice) -> bool:
+        return choice.problem == IN_A_LOOP and self.receiver.picks_providers and self.receiver.must_solve
 
-        After a split, the id of the whole process is that of one part only.
-        """
-        if link.id in self._producers.get(flow_id, ()):
-            return link.id
-        head = self._heads.get(link.id)
-        activity = (head and head.activity_id) or link.activity_id or link.id
-        return self._by_activity.get((activity, flow_id), link.id if head else None)
+    def _receiver_links(self, need: Need, choice: Choice) -> bool:
+        offers = self._chooser.makers.of_flow(need) if self.receiver.picks_providers else []
+        return not self.gets_own_flow(choice) and any(o.product.treated == need.is_waste for o in offers)
 
-    def _linked(self, exchange: Exchange, log: Log) -> Exchange:
-        flow, stated = exchange.flow, exchange.provider
-        if stated:
-            found = self._reached_by(stated, flow.id)
-            if found is None:
-                log.add(Kind.UNLINKED, FIELD, "its provider is not in the input or --lookup", flow.label)
-            return (
-                exchange._with(provider=stated._with(id=found)) if found and found != stated.id else exchange
+    def _report(self, need: Need, choice: Choice, log: Log) -> None:
+        offer = choice.offer
+        if offer is None:
+            more = "; the receiving software will pick a maker by itself" * self._receiver_links(need, choice)
+            log.add(Kind.UNLINKED, NO_PROVIDER, choice.problem + more, need.name)
+            return
+        if choice.basis is Basis.DESCRIPTION:
+            parts = product_names.parse(need.name)
+            more = ", but has another system model" if parts and is_other_model(offer.head, parts) else ""
+            log.add(
+                Kind.ASSUMED, INFERRED_LINK, f"linked to the one process that fits its name{more}", need.name
             )
-        producers = (self._treaters if flow.kind == "waste" else self._producers).get(flow.id, {})
-        if len(producers) != 1:
-            problem = (
-                "several processes provide it"
-                if producers
-                else "no process in the input or --lookup provides it"
-            )
-            log.add(Kind.UNLINKED, FIELD, problem, flow.label)
-            return exchange
-        ((key, flow_id),) = producers.items()
-        provider = Provider(id=key, activity_id=self._heads[key].activity_id)
-        return exchange._with(provider=provider, flow=flow if flow_id == flow.id else flow._with(id=flow_id))
+        elif choice.basis is Basis.FLOW:
+            log.add(Kind.ASSUMED, INFERRED_LINK, "linked to the one process that provides it", need.name)
+        if need.provider_id and choice.basis is not Basis.STATED:
+            log.add(Kind.REPAIRED, STATED_LINK, "its provider does not make it; repaired", need.name)
+        elif not offer.bears_burdens:
+            message = "its provider makes it as a by-product, without allocation; it was kept"
+            log.add(Kind.ASSUMED, STATED_LINK, message, need.name)
+        elif not offer.product.amount:
+            log.add(Kind.UNLINKED, NO_PROVIDER, "its provider makes none of it", need.name)
+        if factor := factor_by_property(need, offer):
+            message = "its provider has it in another dimension; converted as the product's properties say"
+            value = f"{need.name}: 1 {need.unit} = {factor:g} {offer.product.unit}"
+            log.add(Kind.ASSUMED, STATED_LINK if need.provider_id else "exchange.unit", message, value)
+
+
+def factor_by_property(need: Need, offer: Offer) -> float | None:
+    """None where the units convert by themselves, as every writer can see to that."""
+    return None if units.factor(need.unit, offer.product.unit) else offer.factor(need)
+
+
+def _flow_factor(exchange: Exchange, factor: float) -> float:
+    """New units in one unit of the flow, from those in one unit of the exchange."""
+    unit = exchange.flow.unit
+    return factor * k if (k := units.factor(unit, exchange.unit)) else 1.0
+
+
+def buys_disposal(need: Need, offer: Offer) -> bool:
+    """A waste goes to a treatment that is sold as a service. As an output it would earn a credit."""
+    return need.is_output and need.is_waste and need.group != "avoided product" and not offer.product.treated
+
+
+def _sent_to_service(exchange: Exchange, need: Need, offer: Offer, as_it_was: bool, log: Log) -> Exchange:
+    if as_it_was:
+        was_turned = exchange.group == "to treatment" and not (need.is_output or offer.product.treated)
+        return exchange._with(direction="output") if was_turned else exchange
+    if buys_disposal(need, offer):
+        message = "its treatment is sold as a service, so the waste became an input of that service"
+        log.add(Kind.CHANGED, "exchange.direction", message, need.name)
+        exchange = exchange._with(direction="input")
+    if need.is_waste and not offer.product.treated and offer.product.kind != "waste":
+        return exchange._with(flow=exchange.flow._with(kind=offer.product.kind))
+    return exchange

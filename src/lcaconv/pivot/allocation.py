@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from lcaconv.pivot import formulas
 from lcaconv.pivot.ids import derive_id
-from lcaconv.pivot.original import Original
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, restate
 
@@ -70,9 +70,12 @@ def part_id(process: Process, product: Exchange) -> str:
     return derive_id(process.es2.activity_id or process.id, product.flow.id)
 
 
-def _only_its_flow(was: Original | None) -> Original | None:
-    """The amount and formula from before a flow was mapped are those of the whole process."""
-    return was and Original(flow=was.flow, unit=was.unit, factor=was.factor)
+def _with_share_of_cost(exchange: Exchange, factor: float) -> Exchange:
+    formula = exchange.cost_formula
+    return exchange._with(
+        cost=exchange.cost and exchange.cost * factor,
+        cost_formula=formula if factor == 1 else formula and formulas.times(formula, factor),
+    )
 
 
 def split(process: Process) -> list[Process]:
@@ -90,14 +93,14 @@ def split(process: Process) -> list[Process]:
             process, {k: Restatement(f, by_id[k].unit, by_id[k].direction) for k, f in factors.items()}
         )
         exchanges = [
-            exchange._with(
+            _with_share_of_cost(exchange, factors.get(exchange.id, 1))._with(
                 reference=exchange.id == product.id,
                 group=None if exchange.id == product.id else exchange.group,
                 share=None,
                 shares={},
                 allocation_property=None,
                 uncertainty=exchange.uncertainty if factors.get(exchange.id, 1) else None,
-                original=_only_its_flow(exchange.original),
+                original=exchange.original and exchange.original.without_amount(),
             )
             for exchange in part.exchanges
             if exchange.id == product.id or exchange.id not in own_ids
@@ -111,6 +114,7 @@ def split(process: Process) -> list[Process]:
                     activity_id=process.es2.activity_id or process.id, allocation_property=None, name_id=None
                 ),
                 impacts=[],
+                allocation_sets=[],
                 origin=None,
             )
         )

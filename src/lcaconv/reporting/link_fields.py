@@ -1,0 +1,10 @@
+"""The fields under which a report speaks of links and of the system as a whole."""
+
+NO_PROVIDER = "exchange.provider"
+"""Of kind `unlinked`: an input or waste that counts in no result. Each value is the name of its flow."""
+INFERRED_LINK = "exchange.provider.inferred"
+"""Of kind `assumed`: a link that the input does not state. Each value is the name of its flow."""
+STATED_LINK = "exchange.provider.stated"
+"""A link that the input states, and that had to be mended or is in doubt."""
+UNSOLVABLE = "system"
+"""Of kind `repaired`: the entry's data set cannot be calculated as the input has it."""
