@@ -26,7 +26,9 @@ def identity(item: DataSet) -> Key:
 def head_of(process: Process) -> Head:
     reference, sharing = process.reference, allocated_products(process)
     products = [
-        e for e in process.exchanges if e is reference or (e.amount and (e.is_product or e.id in sharing))
+        e
+        for e in process.exchanges
+        if e is reference or (e.amount and (e.id in sharing or (e.is_product and not e.reminder)))
     ]
     products.sort(key=lambda exchange: exchange is not reference)
     return Head(

@@ -48,10 +48,13 @@ class Need(NamedTuple):
     shares: dict[str, float]
 
 
+def _may_link(exchange: Exchange) -> bool:
+    counts = not (exchange.reminder or exchange.group == "stock addition")
+    return counts and exchange.flow.kind != "elementary" and not exchange.reference
+
+
 def needs_provider(exchange: Exchange) -> bool:
-    return (
-        exchange.flow.kind != "elementary" and not exchange.is_product and exchange.group != "stock addition"
-    )
+    return _may_link(exchange) and not exchange.is_product
 
 
 def allocated_products(process: Process) -> set[str]:
@@ -79,9 +82,10 @@ def sizes_of(exchange: Exchange) -> tuple[tuple[str, float], ...]:
         name, (above, _, below) = plain(item.name).strip().lower(), (item.unit or "").partition("/")
         if not (above and 0 < item.amount < math.inf):
             continue
-        if (name in _MEASURES and not below and (factor := units.factor(exchange.unit, flow.unit))) or (name == "density" and below and (factor := units.factor(exchange.unit, below))):
+        per = flow.unit if name in _MEASURES and not below else below if name == "density" else None
+        if per and (factor := units.factor(exchange.unit, per)):
             sizes.append((above, item.amount * factor))
-        elif name == "density" and below and (factor := units.factor(exchange.unit, above)):
+        elif per and below and (factor := units.factor(exchange.unit, above)):
             sizes.append((below, factor / item.amount))
     return tuple(size for size in sizes if units.factor(exchange.unit, size[0]) is None)
 
@@ -89,10 +93,7 @@ def sizes_of(exchange: Exchange) -> tuple[tuple[str, float], ...]:
 def needs_of(process: Process) -> list[Need]:
     sharing = allocated_products(process)
     exchanges = [
-        e
-        for e in process.exchanges
-        if e.flow.kind != "elementary"
-        and not (e.reference or e.group == "stock addition" or (e.id in sharing and e.direction == "input"))
+        e for e in process.exchanges if _may_link(e) and not (e.id in sharing and e.direction == "input")
     ]
     numbers: dict[str, list[str]] = {}
     if not _counts_up(process.exchanges):

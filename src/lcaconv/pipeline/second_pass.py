@@ -29,7 +29,7 @@ class Context:
 class Task(NamedTuple):
     processes: list[tuple[str, Process]] | bytes
     new_ids: dict[int, str]
-    """For each process, by its position, whose id an earlier one has."""
+    """For each process, by its position, whose id another one keeps."""
 
 
 class SharedLoss(NamedTuple):
@@ -51,18 +51,18 @@ class Result:
     jobs: int = 0
 
 
-def with_own_id(process: Process, new_id: str | None, target: Format, log: Log) -> Process:
+def with_own_id(process: Process, new_id: str | None, target: Format, may_repeat: bool, log: Log) -> Process:
     """A repeated id is replaced, and comes back when the process returns to its first format."""
     if new_id:
         log.add(
             Kind.CHANGED,
             "id",
-            "an earlier process has this id, so a derived one is used",
+            "an earlier process or a newer version has this id, so a derived one is used",
             f"{process.id} -> {new_id}",
         )
         return process._with(id=new_id, stated_id=process.stated_id or process.id)
     if process.stated_id and process.origin == target.name:
-        may_repeat = traits_of(target).versions_share_id
+        may_repeat = may_repeat and traits_of(target).versions_share_id
         return process._with(stated_id=None, id=process.stated_id if may_repeat else process.id)
     return process
 
@@ -83,13 +83,15 @@ def write_batch(context: Context, task: Task) -> Result:
     result, difference = Result(), Difference()
     entries: list[Entry] = []
     files: dict[str, str] = {}
+    # An importer keeps whichever version of an id it reads first.
+    may_repeat = not context.writer.layout.options.for_importer
     for position, (file, process) in enumerate(
         unpack(task.processes) if isinstance(task.processes, bytes) else task.processes
     ):
         result.jobs += 1
         log = Log(file, process.label, process.id)
         try:
-            process = with_own_id(process, task.new_ids.get(position), context.writer.target, log)
+            process = with_own_id(process, task.new_ids.get(position), context.writer.target, may_repeat, log)
             _write(process, context, difference, result, log)
         except Exception as error:
             log = failure(file, error, process.label)

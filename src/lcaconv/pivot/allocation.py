@@ -19,7 +19,11 @@ def default_shares(process: Process) -> dict[str, float]:
 def products(process: Process) -> list[Exchange]:
     """The exchanges that the burdens are shared among."""
     named = {key for exchange in process.exchanges for key, share in exchange.shares.items() if share}
-    return [e for e in process.exchanges if e.id in named or e.share or (e.is_product and e.amount)]
+    return [
+        e
+        for e in process.exchanges
+        if e.id in named or e.share or (e.is_product and e.amount and not e.reminder)
+    ]
 
 
 def shares_by_property(exchanges: list[Exchange], property_id: str) -> dict[str, float]:
