@@ -12,7 +12,6 @@ from lxml import etree
 from markers import Mark, Marked, candidates, marked_documents
 
 from lcaconv.converter_kit.interface import (
-    Lifted,
     Lowering,
 )
 from lcaconv.converter_kit.layout import Layout
@@ -72,7 +71,7 @@ def _converted(marked: Marked, source: str, targets: list[str]) -> dict[str, Val
     row = FORMATS[source]
     documents = [Document(root, text.encode()) for root, text in marked.texts()]
     for document in sorted(documents, key=lambda d: recogniser_of(row)(Sample.of(d.name, d.data)).wave):
-        for item in (found.item for found in reader.read(row, document) if isinstance(found, Lifted)):
+        for item in (found.item for found in reader.read(row, document) if not isinstance(found, Log)):
             if isinstance(item, Process):
                 processes.append(item)
                 catalogue.add(item)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from lcaconv.errors import UsageError
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
+from lcaconv.pivot.native import NativeDataSet
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Contact, Source
 from lcaconv.reporting.exchanges import exchange_frame
@@ -39,6 +40,8 @@ class Inventory:
     """ILCD's external documents, by file name."""
     report: Report = field(default_factory=Report, compare=False)
     """What reading it found."""
+    _natives: list[NativeDataSet] = field(default_factory=list, init=False)
+    """What only one format knows, such as openLCA's locations. It comes back when that format is written."""
 
     def find(
         self, name: str | None = None, *, location: str | None = None, id: str | None = None

@@ -150,7 +150,7 @@ def test_an_edited_flow_wins(tmp_path):
     edited = Edited(tmp_path, "ilcd")
     flow = tmp_path / "b" / "ILCD" / "flows" / f"{uuid(503)}.xml"
     flow.write_text(flow.read_text().replace(">electricity<", ">green electricity<"))
-    assert rows(edited.back())[2] == (uuid(3), "green electricity", 2, "kWh")
+    assert rows(edited.back())[2] == (uuid(3), "green electricity", 7.2, "MJ")
 
 
 def test_a_stripped_carry_leaves_the_standard_fields(edited):
@@ -160,12 +160,16 @@ def test_a_stripped_carry_leaves_the_standard_fields(edited):
 
 def test_a_missing_side_file_is_a_warning(edited):
     (edited.folder / "b" / "lcaconv.carry").unlink()
-    assert [row[::2] for row in rows(edited.back())[:4]] == [row[::2] for row in ORIGINAL[:4]]
+    found = rows(edited.back())[:4]
+    assert [row[0] for row in found] == [row[0] for row in ORIGINAL[:4]]
+    # Without its flow, an amount stays in the unit of the standard fields.
+    units = [(7.2, "MJ"), (0.25, "kg")] if edited.to == "ilcd" else [(2, "kWh"), (250, "g")]
+    assert [row[2:] for row in found] == [(1, "kg"), (1.25, "kg"), *units]
     assert edited.warnings()
 
 
 def test_a_carry_of_a_later_version_is_a_warning(edited):
-    edited.root = etree.fromstring(etree.tostring(edited.root).replace(b"carry:1", b"carry:99"))
+    edited.root = etree.fromstring(etree.tostring(edited.root).replace(b"carry:2", b"carry:99"))
     assert len(edited.back().exchanges) == 5
     assert "99" in edited.warnings()[0].message
 

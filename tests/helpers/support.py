@@ -5,6 +5,7 @@ import subprocess
 import sys
 import zipfile
 from collections import Counter
+from copy import deepcopy
 from functools import cache
 from pathlib import Path
 
@@ -13,6 +14,7 @@ import pytest
 from lxml import etree
 
 import lcaconv
+from lcaconv.pipeline.earlier_outputs import MANIFEST
 
 ROOT = Path(__file__).parents[2]
 SHARED = ROOT.parent / "shared"
@@ -84,6 +86,10 @@ def schema_errors(root):
     """What the official schema says against a document, or None if there is no schema for it."""
     name = etree.QName(root)
     if name.localname in _ILCD:
+        if root.find(".//{*}typeOfDataSet[.='EPD']") is not None:
+            # ILCD+EPD adds this one value to the types of a process.
+            root = deepcopy(root)
+            root.find(".//{*}typeOfDataSet").text = "LCI result"
         schema = _schema(f"pyilcd/schemas/ILCD_{_ILCD[name.localname]}DataSet.xsd")
     elif name.localname == "ecoSpold":
         is_es2 = "02" in (name.namespace or "")
@@ -100,9 +106,8 @@ def contents(path):
     """The bytes of each file of an output, by its name there."""
     path = Path(path)
     if path.is_dir():
-        return {
-            p.relative_to(path).as_posix(): p.read_bytes() for p in sorted(path.rglob("*")) if p.is_file()
-        }
+        files = (p for p in sorted(path.rglob("*")) if p.is_file() and p.name != MANIFEST)
+        return {p.relative_to(path).as_posix(): p.read_bytes() for p in files}
     if path.suffix == ".zip":
         with zipfile.ZipFile(path) as archive:
             return {name: archive.read(name) for name in archive.namelist()}
@@ -165,7 +170,7 @@ def xml_values(path):
                 walk(child, here)
 
     for tree in trees(path):
-        if not etree.QName(tree).localname.startswith("valid"):
+        if not etree.QName(tree).localname.startswith(("valid", "CategorySystem", "ILCDLocations")):
             walk(tree, "")
     # The address of a neighbouring file follows from the layout, and a root's attributes stand once per file.
     return Counter(

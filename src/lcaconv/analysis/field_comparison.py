@@ -13,7 +13,7 @@ TOLERANCE = 1e-9
 """Relative. Changing a unit and changing it back costs a few digits at the most."""
 
 _BOOKKEEPING = {
-    *("remainder", "unplaced", "origin", "original", "flow_list", "absent"),
+    *("remainder", "unplaced", "origin", "original", "flow_list", "absent", "seal"),
     *("id", "stated_id", "activity_id", "name_id", "property_numbers", "declared_amount", "quantity"),
 }
 

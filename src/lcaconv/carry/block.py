@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from pydantic import TypeAdapter
 
-from lcaconv.carry.difference import encode
+from lcaconv.carry.difference import dump, encode
 from lcaconv.converter_kit.interface import Block
 from lcaconv.errors import InputError
 from lcaconv.pivot.base import Change, Model, list_field
 from lcaconv.pivot.process import Direction
 
-VERSION = 1
+VERSION = 2
+_READABLE = ("1", "2")
 SIDE_FILE = "lcaconv.carry"
 
 
@@ -31,39 +33,62 @@ class Record(Model):
     flipped: bool = False
     amount: str | None = None
     """A fingerprint of the written amount, for what holds only with that amount."""
+    was: str | None = None
+    """The checksum of its written quantity. Version 1 has none."""
+    volume: str | None = None
+    """A fingerprint of the written production volume, where that has a formula."""
     stand_in: bool = False
     changes: list[Change] = list_field()
 
 
-class Carry(NamedTuple):
+class AsWritten(Model):
+    """What the standard fields said of the whole process. Version 1 has none of this."""
+
+    id: str
+    digest: str | None = None
+    """Of the data set's text, so it does not depend on how a later release lifts that."""
+    shares: str = ""
+    repeats: list[str] = list_field()
+    """Fingerprints of the paragraphs that only repeat carried values for people."""
+
+
+@dataclass
+class Carry:
     changes: list[Change]
     records: list[Record]
+    written: AsWritten | None = None
+    damaged: int = 0
+    """How many entries could not be read."""
 
 
-def write_block(origin: str | None, changes: list[Change], records: Iterable[dict[str, Any]]) -> Block:
-    own = [("process", "", encode(changes))] + [("exchange", "", encode(record)) for record in records]
+def write_block(
+    origin: str | None, written: AsWritten, changes: list[Change], records: Iterable[dict[str, Any]]
+) -> Block:
+    own = [("process", "", encode(changes)), ("written", "", encode(dump(written)))]
+    own += [("exchange", "", encode(record)) for record in records]
     return Block(str(VERSION), origin, own)
 
 
 def entries(block: Block) -> Sequence[tuple[str, str, str]]:
     """The name, key and text of each entry of a block."""
-    if block.version != str(VERSION):
+    if block.version not in _READABLE:
         raise InputError(f"it has version {block.version}, which needs a newer lcaconv")
     return block.entries
 
 
-def read_block(block: Block) -> tuple[Carry, int]:
-    """The carry, and how many of its entries are damaged."""
-    carry, damaged = Carry([], []), 0
+def read_block(block: Block) -> Carry:
+    carry = Carry([], [])
     for name, _, text in entries(block):
         try:
             if name == "process":
                 carry.changes.extend(read_changes(text))
+            elif name == "written":
+                carry.written = AsWritten.model_validate(json.loads(text))
             else:
                 carry.records.append(Record.model_validate(json.loads(text)))
         except (ValueError, RecursionError):
-            damaged += 1
-    return carry, damaged
+            carry.damaged += 1
+    return carry
 
 
 def read_changes(text: str) -> list[Change]:

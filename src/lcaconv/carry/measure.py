@@ -6,9 +6,8 @@ from collections.abc import Mapping
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from lcaconv.carry.block import write_block
+from lcaconv.carry import checksums
 from lcaconv.carry.difference import PATCH, VALUE, Difference, Gap, dump
-from lcaconv.converter_kit.interface import Block
 from lcaconv.pivot import units
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint
@@ -20,8 +19,9 @@ _own_values = attrgetter(*(name for name in Exchange.model_fields if name not in
 
 
 class Measurement(NamedTuple):
-    block: Block | None
-    """The carry, if there is anything to carry."""
+    changes: list[Change]
+    records: list[dict[str, Any]]
+    """One for each exchange, or none if there is nothing to carry."""
     gaps: list[Gap]
     restatements: list[tuple[str, str]]
     """The field and the description of each change of unit or direction."""
@@ -55,21 +55,22 @@ def measure(
     remainder = {name: kept for name, kept in meant.remainder.items() if name != target}
     tree = dump(meant._with(exchanges=[], remainder={})) | ({"remainder": remainder} if remainder else {})
     changes, gaps = difference.between(dump(found._with(exchanges=[])), tree, "")
-    result = Measurement(None, gaps, [], [tree])
+    result = Measurement(changes, [], gaps, [], [tree])
     records = []
     for exchange in found.exchanges:
         record: dict[str, Any] = {"at": (exchange.id, exchange.flow.id, exchange.direction)}
         place = places.get(meant_ids.get(exchange.id, ""))
         if place is None:
-            record |= {"stand_in": True, "amount": fingerprint(exchange.amount)}
+            record["stand_in"] = True
         else:
             record |= {"place": place} if reordered else {}
             _compare(meant.exchanges[place], exchange, meant_ids, record, difference, result)
-        if len(record) > 1:
-            records.append(record)
-    return (
-        result._replace(block=write_block(meant.origin, changes, records)) if changes or records else result
-    )
+        records.append(record)
+    if changes or any(len(record) > 1 for record in records):
+        for record, exchange in zip(records, found.exchanges, strict=True):
+            record["was"], record["amount"] = checksums.of_quantity(exchange), fingerprint(exchange.amount)
+        result.records.extend(records)
+    return result
 
 
 def _compare(
@@ -108,7 +109,7 @@ def _compare(
         gaps += [Gap("exchange.flow", "", was.flow.label)] if was.flow else []
     if changes:
         record["changes"] = changes
-    if meant.formula and len(record) > 1:
-        record["amount"] = fingerprint(found.amount)
+    if meant.production_volume and meant.production_volume.formula and found.production_volume and changes:
+        record["volume"] = fingerprint(found.production_volume.amount)
     result.gaps.extend(gaps)
     result.trees.append(new)

@@ -2,131 +2,187 @@
 
 from __future__ import annotations
 
-import json
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
-from lcaconv.carry.block import Carry, Record, read_block, read_changes
-from lcaconv.carry.difference import PATCH, VALUE, dump
+from lcaconv.carry import checksums, groups
+from lcaconv.carry.block import Carry, Record, read_block
+from lcaconv.carry.difference import dump
+from lcaconv.carry.groups import ALLOCATION, FORMULAS, IDENTITY, QUANTITY, REFERENCE, Group, without
+from lcaconv.carry.matching import match, match_by_id, restored_ids
 from lcaconv.carry.measure import align
+from lcaconv.carry.patcher import DAMAGED, FIELD, NO_SIDE_FILE, Patcher
 from lcaconv.converter_kit.interface import Block
-from lcaconv.errors import LcaconvError
-from lcaconv.pivot import formulas
+from lcaconv.errors import InputError
+from lcaconv.pivot import formulas, units
 from lcaconv.pivot.base import Change
-from lcaconv.pivot.changes import apply, find, fingerprint, stale
-from lcaconv.pivot.process import Direction, Exchange, Process
+from lcaconv.pivot.changes import find, fingerprint, stale
+from lcaconv.pivot.original import Original
+from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.scope import TOLERANCE, Scope
 from lcaconv.reporting.entries import Kind, Log
 
-FIELD = "carry"
-DAMAGED = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError, LcaconvError)
-"""What a carry that someone has tampered with can raise."""
+UNMAPPED = "none"
+"""The `flow_list` of a process whose flows were never moved, but that has gained others since."""
+
+# These come from other documents, which a digest of the process does not cover.
+_SHARED = ("citations", "parties", "reviews", "flow", "production_volume", "amount")
 
 
-class _MissingError(Exception):
-    """The side file is absent, or lacks an entry."""
-
-
-class Patcher:
-    """Applies changes whose content may be stored in the side file."""
-
-    def __init__(self, stored: Mapping[str, str], log: Log) -> None:
-        self._stored = stored
-        self._log = log
-
-    def apply(self, tree: dict[str, Any], changes: list[Change]) -> None:
-        plain, patches = [], []
-        for change in changes:
-            try:
-                if isinstance(change.value, dict) and PATCH in change.value:
-                    patches.append((find(tree, change.path), read_changes(self._text(change.value[PATCH]))))
-                else:
-                    plain.append(change._replace(value=self._resolved(change.value)))
-            except _MissingError:
-                message = (
-                    "the side file is missing, so details of flows, sources and contacts are not restored"
-                )
-                self._log.add(Kind.SKIPPED, FIELD, message)
-        for target, patch in patches:
-            if isinstance(target, dict):
-                paired = [change for change in patch if change.path in ("unit", "properties")]
-                self.apply(
-                    target,
-                    [c for c in patch if c not in paired]
-                    if len(paired) == 2 and stale(target, paired)
-                    else patch,
-                )
-        for change in apply(tree, plain):
-            if find(tree, change.path) != change.value:
-                self._log.add(
-                    Kind.SKIPPED, FIELD, "edited since the carry was written; the edit stands", change.path
-                )
-
-    def _text(self, key: object) -> str:
-        if not isinstance(key, str) or key not in self._stored:
-            raise _MissingError
-        return self._stored[key]
-
-    def _resolved(self, value: Any) -> Any:
-        if type(value) is list:
-            return [self._resolved(item) for item in value] if value and type(value[0]) is dict else value
-        if type(value) is not dict:
-            return value
-        if VALUE in value:
-            return json.loads(self._text(value[VALUE]))
-        return {name: self._resolved(item) for name, item in value.items()}
-
-
-def restore(process: Process, block: Block, log: Log, stored: Mapping[str, str]) -> Process:
-    """The process as it was meant. A carry that cannot be used costs a warning."""
+def open_carry(block: Block, log: Log) -> Carry | None:
     try:
-        carry, damaged = read_block(block)
-        if damaged:
-            log.add(Kind.SKIPPED, FIELD, "parts of the carry are damaged and were not used", damaged)
-        return _restored(process, carry, Patcher(stored, log), log)
-    except DAMAGED as error:
-        reason = error if isinstance(error, LcaconvError) else "it is damaged"
-        log.add(Kind.SKIPPED, FIELD, f"the carry was not used, as {reason}")
-        return process
+        carry = read_block(block)
+    except InputError as error:
+        log.add(Kind.SKIPPED, FIELD, f"the carry was not used, as {error}")
+        return None
+    if carry.damaged:
+        log.add(Kind.SKIPPED, FIELD, "parts of the carry are damaged and were not used", carry.damaged)
+    return carry
 
 
-def _match(exchanges: list[Exchange], records: list[Record]) -> dict[int, Record]:
-    """The record of each exchange, by position. Some tools renumber, so the flow outranks the id."""
-    unclaimed: dict[tuple[str, str], dict[str, Record]] = {}
-    for record in records:
-        unclaimed.setdefault(record.at[1:], {})[record.at[0]] = record
-    matched = {}
-    waiting: dict[tuple[str, Direction], list[int]] = {}
-    for index, exchange in enumerate(exchanges):
-        key = (exchange.flow.id, exchange.direction)
-        if found := unclaimed.get(key, {}).pop(exchange.id, None):
-            matched[index] = found
+@dataclass
+class _Row:
+    found: Exchange
+    record: Record | None
+    fresh: bool
+    """Its quantity is the one that was written."""
+    changes: list[Change]
+
+
+@dataclass
+class Restorer:
+    found: Process
+    """As the standard fields have it."""
+    carry: Carry
+    stored: Mapping[str, str]
+    """The entries of the side file."""
+    untouched: bool
+    """The data set's own text is as it was written."""
+    flows_inline: bool
+
+    def restore(self, log: Log) -> tuple[Process, dict[str, str]]:
+        """The process as it was meant, and its ids for the found exchanges. Damage costs a warning."""
+        try:
+            own = Log()
+            restored, ids, edited = self._attempt([], own)
+            if edited and not groups.same_shares(self.found, restored, ids):
+                restored, ids, _ = self._attempt([ALLOCATION], own := Log())
+        except DAMAGED:
+            log.add(Kind.SKIPPED, FIELD, "the carry was not used, as it is damaged")
+            return self.found, {}
+        log.take(own)
+        return restored, ids
+
+    def _attempt(self, outdated: list[Group], log: Log) -> tuple[Process, dict[str, str], bool]:
+        found, carry, patcher = self.found, self.carry, Patcher(self.stored, log)
+        is_settled = self.untouched and self.flows_inline
+        matched = (match_by_id if is_settled else match)(found.exchanges, carry.records)
+        ids = restored_ids(found.exchanges, matched)
+        rows = [
+            self._row(e, matched.get(index), is_settled, patcher, log)
+            for index, e in enumerate(found.exchanges)
+        ]
+        taken = set(map(id, matched.values()))
+        gone = [record for record in carry.records if id(record) not in taken and not record.stand_in]
+        for record in gone:
+            message = "an exchange was removed or given another flow; the edit stands"
+            log.add(Kind.SKIPPED, FIELD, message, record.at[0])
+        edited = bool(gone) or not all(row.fresh for row in rows)
+
+        scope = Scope(found)
+        kept = [row for row in rows if not self._is_unedited_stand_in(row)]
+        items = [self._aligned(row, ids, scope, log) for row in kept]
+        tree = dump(found, {"exchanges"})
+        jobs = [(tree, carry.changes), *zip(items, (row.changes for row in kept), strict=True)]
+        if self.untouched:
+            jobs = [(item, _insisting(item, changes)) for item, changes in jobs]
+        lost = gone + [row.record for row in rows if row.record and not row.fresh]
+        for group in dict.fromkeys(outdated + self._outdated(rows, lost, jobs)):
+            if any(group.has(change.path) for _, changes in jobs for change in changes):
+                log.add(Kind.SKIPPED, FIELD, group.message)
+                jobs = [(item, without(group, changes)) for item, changes in jobs]
+        for item, changes in jobs:
+            patcher.apply(item, changes)
+
+        placed = sorted(zip(kept, items, strict=True), key=lambda pair: _place(pair[0]))
+        restored = Process.model_validate(tree | {"exchanges": [item for _, item in placed]})
+        _mark_for_mapping(restored, [row.fresh for row, _ in placed])
+        return restored, ids, edited
+
+    def _row(
+        self, found: Exchange, record: Record | None, is_settled: bool, patcher: Patcher, log: Log
+    ) -> _Row:
+        if record is None:
+            # Version 1 has no record of an exchange that needs none.
+            return _Row(found, None, self.carry.written is None, [])
+        if not patcher.has_all(record.changes, ("flow", "original")):
+            log.add(Kind.SKIPPED, FIELD, NO_SIDE_FILE)
+        elif is_settled or groups.quantity_holds(found, record, patcher):
+            return _Row(found, record, True, record.changes)
         else:
-            waiting.setdefault(key, []).append(index)
-    for key, indexes in waiting.items():
-        if len(indexes) == len(unclaimed.get(key, ())):
-            matched |= dict(zip(indexes, unclaimed[key].values(), strict=True))
-    return matched
+            log.add(Kind.SKIPPED, FIELD, QUANTITY.message, found.flow.label)
+        return _Row(found, record, False, without(QUANTITY, record.changes))
+
+    @staticmethod
+    def _is_unedited_stand_in(row: _Row) -> bool:
+        record = row.record
+        return bool(
+            record and record.stand_in and row.fresh and record.amount == fingerprint(row.found.amount)
+        )
+
+    @staticmethod
+    def _aligned(row: _Row, ids: dict[str, str], scope: Scope, log: Log) -> dict[str, Any]:
+        """The exchange in its first unit and direction, for its changes to be applied to."""
+        exchange, record = row.found, row.record
+        unit, flipped = exchange.unit, False
+        if record and row.fresh:
+            unit = record.unit[1] if record.unit else unit
+            flipped = record.flipped != (exchange.direction != record.at[2])
+            if record.amount not in (None, fingerprint(exchange.amount)) and not _holds(exchange, scope):
+                changes = [change for change in row.changes if change.path != "formula"]
+                if exchange.formula or len(changes) < len(row.changes):
+                    message = "the amount was edited, so its formula no longer applies"
+                    log.add(Kind.SKIPPED, FIELD, message, exchange.flow.label)
+                exchange, row.changes = exchange._with(formula=None), changes
+        factor = units.factor(exchange.unit, unit) or 1.0
+        aligned = align(exchange, ids, unit, factor, flipped)._with(id=ids[exchange.id])
+        if record and exchange.production_volume:
+            row.changes = _for_volume(row.changes, record, exchange, aligned, log)
+        return dump(aligned)
+
+    def _outdated(
+        self, rows: list[_Row], lost: list[Record], jobs: list[tuple[dict[str, Any], list[Change]]]
+    ) -> list[Group]:
+        found, written = self.found, self.carry.written
+        outdated = []
+        if not (self.untouched or groups.identity_holds(found, self.carry)):
+            outdated.append(IDENTITY)
+        written_ids = {row.found.id: row.record.at[0] for row in rows if row.record}
+        if any(groups.conflicts(item, changes, ALLOCATION.has) for item, changes in jobs) or (
+            written and not self.untouched and written.shares != checksums.of_shares(found, written_ids)
+        ):
+            outdated.append(ALLOCATION)
+        references = [row.fresh for row in rows if row.found.reference]
+        if not all(references) or (lost and not references):
+            outdated.append(REFERENCE)
+        # Formulas refer to each other, so they come back together or stay as the standard fields have them.
+        if (found.parameters and any(c.path == "variable" for record in lost for c in record.changes)) or any(
+            stale(item, [c for c in changes if FORMULAS.has(c.path)]) for item, changes in jobs
+        ):
+            outdated.append(FORMULAS)
+        return outdated
 
 
-def _new_ids(exchanges: list[Exchange], matched: dict[int, Record]) -> dict[str, str]:
-    """An exchange that was added must not take the id of one that comes back."""
-    ids = {
-        exchanges[index].id: record.id or record.at[0]
-        for index, record in matched.items()
-        if not record.stand_in
-    }
-    taken = set(ids.values())
-    if len(taken) < len(ids):
-        raise ValueError("ids repeat")
-    reserved = taken | {exchange.id for exchange in exchanges}
-    free = (str(number) for number in range(1, 10**6) if str(number) not in reserved)
-    return ids | {e.id: next(free) if e.id in taken else e.id for e in exchanges if e.id not in ids}
+def _place(row: _Row) -> float:
+    return math.inf if row.record is None or row.record.place is None else row.record.place
 
 
-def _is_formula(change: Change) -> bool:
-    return change.path.startswith("parameters") or change.path.rpartition("/")[2] in ("formula", "variable")
+def _insisting(tree: dict[str, Any], changes: list[Change]) -> list[Change]:
+    """In an untouched data set, a place that looks edited is only lifted in another way than it was."""
+    doubtful = set(map(id, stale(tree, [c for c in changes if not c.path.startswith(_SHARED)])))
+    return [c._replace(was=fingerprint(find(tree, c.path))) if id(c) in doubtful else c for c in changes]
 
 
 def _holds(exchange: Exchange, scope: Scope) -> bool:
@@ -137,51 +193,27 @@ def _holds(exchange: Exchange, scope: Scope) -> bool:
     return math.isclose(value, exchange.amount, rel_tol=TOLERANCE)
 
 
-def _restored(process: Process, carry: Carry, patcher: Patcher, log: Log) -> Process:
-    matched = _match(process.exchanges, carry.records)
-    ids = _new_ids(process.exchanges, matched)
-    tree = dump(process, {"exchanges"})
-    jobs = [(tree, carry.changes)]
-    placed = []
-    scope = Scope(process)
-    for index, exchange in enumerate(process.exchanges):
-        record = matched.get(index) or Record(at=(exchange.id, exchange.flow.id, exchange.direction))
-        edited = record.amount is not None and record.amount != fingerprint(exchange.amount)
-        if record.stand_in and not edited:
-            continue
-        changes = record.changes
-        if edited and not _holds(exchange, scope):
-            # The formula would bring the old amount back.
-            exchange, changes = exchange._with(formula=None), [c for c in changes if c.path != "formula"]
-            log.add(
-                Kind.SKIPPED,
-                FIELD,
-                "the amount was edited, so its formula no longer applies",
-                exchange.flow.label,
-            )
-        same_unit = (
-            record.unit is not None and record.unit[0] == exchange.unit and 0 < record.unit[2] < math.inf
-        )
-        unit, factor = record.unit[1:] if record.unit and same_unit else (exchange.unit, 1.0)
-        item = dump(align(exchange, ids, unit, factor, record.flipped)._with(id=ids[exchange.id]))
-        jobs.append((item, changes))
-        placed.append((record.place, item))
-    if any(place is not None for place, _ in placed):
-        placed.sort(key=lambda pair: math.inf if pair[0] is None else pair[0])
-    kept = set(map(id, matched.values()))
-    gone = [record for record in carry.records if id(record) not in kept and not record.stand_in]
-    for record in gone:
-        log.add(
-            Kind.SKIPPED,
-            FIELD,
-            "an exchange was removed or given another flow; the edit stands",
-            record.at[0],
-        )
-    # Formulas refer to each other, so they come back together or stay as the standard fields have them.
-    needed = process.parameters and any(c.path == "variable" for record in gone for c in record.changes)
-    if needed or any(stale(item, filter(_is_formula, changes)) for item, changes in jobs):
-        log.add(Kind.SKIPPED, FIELD, "variables or formulas were edited, so all of them stay as they are")
-        jobs = [(item, [change for change in changes if not _is_formula(change)]) for item, changes in jobs]
-    for item, changes in jobs:
-        patcher.apply(item, changes)
-    return Process.model_validate(tree | {"exchanges": [item for _, item in placed]})
+def _for_volume(
+    changes: list[Change], record: Record, found: Exchange, aligned: Exchange, log: Log
+) -> list[Change]:
+    """The changes to an exchange that has a production volume in the standard fields."""
+    volume = found.production_volume
+    whole = next((c for c in changes if c.path == "production_volume" and not c.was), None)
+    if whole and isinstance(whole.value, dict) and (stated := aligned.production_volume):
+        # Release 0.1.0 wrote six digits of it into EcoSpold 1's comment, and did not read them.
+        is_same = math.isclose(stated.amount, float(str(whole.value["amount"])), rel_tol=1e-5)
+        return [c._replace(was=fingerprint(dump(stated))) if c is whole and is_same else c for c in changes]
+    if record.volume not in (None, volume and fingerprint(volume.amount)):
+        message = "the production volume was edited, so its formula no longer applies"
+        log.add(Kind.SKIPPED, FIELD, message, found.flow.label)
+        return [change for change in changes if change.path != "production_volume/formula"]
+    return changes
+
+
+def _mark_for_mapping(process: Process, fresh: list[bool]) -> None:
+    """On the way home, only flows without an `original` are mapped: here, those that someone has put in."""
+    pairs = [(e, ok) for e, ok in zip(process.exchanges, fresh, strict=True) if e.flow.kind == "elementary"]
+    if process.flow_list is None and not all(ok for _, ok in pairs):
+        process.flow_list = UNMAPPED
+        for exchange, ok in pairs:
+            exchange.original = Original() if ok else None

@@ -9,16 +9,17 @@ from typing import Any
 
 from lcaconv.carry.block import VERSION, entries, read_changes
 from lcaconv.carry.difference import Difference, Gap, dump, encode
-from lcaconv.carry.restore import DAMAGED, FIELD, Patcher
+from lcaconv.carry.patcher import DAMAGED, FIELD, Patcher
 from lcaconv.converter_kit import xml_carry
 from lcaconv.converter_kit.interface import Block
 from lcaconv.converter_kit.samples import Sample
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import parse_xml
 from lcaconv.formats.binder.writing import DECLARATION
-from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
 from lcaconv.pivot.ids import as_uuid
+from lcaconv.pivot.native import NativeDataSet
 from lcaconv.pivot.references import Contact, Source
 from lcaconv.reporting.entries import Kind, Log
 
@@ -28,6 +29,7 @@ _TYPES: dict[str, type[DataSet]] = {
     "contact": Contact,
     "quantity": Quantity,
     "unit_group": UnitGroup,
+    "native": NativeDataSet,
 }
 _NAMES = {cls: name for name, cls in _TYPES.items()}
 
@@ -57,6 +59,9 @@ class Side:
             changes, gaps = difference.between(dump(documents[key]) if key else {}, dump(item), name + ".")
             self.unused.append(encode([name, key, changes]))
             self.needed |= bool(changes)
+            if isinstance(item, NativeDataSet) and gaps:
+                # Its content means nothing outside its format, so it counts as one value.
+                gaps = [Gap(item.kind, None, plain(item.name) or item.id)]
             yield item, gaps
 
     def block(self) -> Block:
@@ -102,8 +107,10 @@ def is_side_file(sample: Sample) -> bool:
     return sample.root == xml_carry.SHARED and xml_carry.NAMESPACE in sample.head.partition(">")[0]
 
 
-def side_file_bytes(block: Block) -> bytes:
-    return (DECLARATION + xml_carry.side_xml(block)).encode("utf-8")
+def side_file_bytes(block: Block, carries: Iterable[tuple[str, str]]) -> Iterator[bytes]:
+    yield DECLARATION.encode("utf-8")
+    for text in xml_carry.side_xml(block, (("stored", key, text) for key, text in carries)):
+        yield text.encode("utf-8")
 
 
 def side_file_block(data: bytes, name: str) -> Block:

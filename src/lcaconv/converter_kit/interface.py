@@ -6,8 +6,8 @@ A converter's package has `TRAITS` and `recognise`, which load quickly, and `con
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from lcaconv.converter_kit.layout import Layout
@@ -15,6 +15,7 @@ from lcaconv.converter_kit.library import Aside, Document, Library
 from lcaconv.converter_kit.samples import Piece, Sample
 from lcaconv.converter_kit.writer_options import WriterOptions
 from lcaconv.pivot.base import Change, DataSet, Unplaced
+from lcaconv.pivot.changes import fingerprint
 from lcaconv.pivot.flow import Property
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Log
@@ -35,6 +36,8 @@ class Block(NamedTuple):
     """The format that the data set was first read from."""
     entries: Sequence[tuple[str, str, str]]
     """Name, key and text. The texts are JSON in ASCII."""
+    digest: str | None = None
+    """On reading: `Converter.digest` of the data set as it is now. It is not stored."""
 
 
 class Parsed(NamedTuple, Generic[M]):
@@ -76,6 +79,22 @@ class Lifting:
     log: Log
     native: bool = True
     """The data set is in its first format, and was not converted into this one."""
+    carry_version: int | None = None
+    """Of the data set's carry, if it has one. It tells which release wrote the standard fields."""
+    written_repeats: Collection[str] | None = None
+    """The fingerprints that `repeats` had when the data set was written, if they are known."""
+    repeats: list[str] = field(default_factory=list)
+    edited_repeats: list[str] = field(default_factory=list)
+
+    def is_repeat(self, paragraph: str) -> bool:
+        """Whether a paragraph for people only repeats what the carry brings back, and so can go."""
+        if self.native:
+            return False
+        self.repeats.append(mark := fingerprint(paragraph))
+        if self.written_repeats is None or mark in self.written_repeats:
+            return True
+        self.edited_repeats.append(paragraph)
+        return False
 
 
 @dataclass
@@ -129,6 +148,10 @@ class Converter(ABC, Generic[M, L]):
         """Add the exchange that the format cannot do without. Only the layout's options are known yet."""
         return process
 
+    def shared_parts(self, process: Process) -> Iterable[Aside]:
+        """What `lay_out` must know of a process beyond its head. The first of each kind and key counts."""
+        return ()
+
     @abstractmethod
     def lay_out(
         self, used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
@@ -152,9 +175,17 @@ class Converter(ABC, Generic[M, L]):
         models: Iterator[M] = (x.model for x in self.read(document, library) if isinstance(x, Parsed))
         return next(models)
 
+    def digest(self, text: str) -> str | None:
+        """A checksum of what `write` gave, whatever its white space. It tells that nothing was edited."""
+        return None
+
     def with_carry(self, text: str, carry: Block) -> str:
         """A written process with the carry where it rides. `read` takes it out again."""
         return text
+
+    def package(self, files: Iterable[tuple[str, bytes]]) -> Iterable[tuple[str, bytes]]:
+        """The files of a folder or archive, followed by those that only list what they hold."""
+        return files
 
     def join(
         self, texts: Iterable[str], shared: list[str], side: Callable[[], Block | None]

@@ -17,6 +17,10 @@ class Traits:
     """None if the format has no formulas."""
     one_reference: bool = False
     """A process has exactly one reference product, where other formats allow none or several."""
+    allocates_by_property: bool = False
+    """Shares follow from properties of the products, which importers do not read."""
+    reminder_flows: bool = False
+    """An exchange can be marked as documented but not counted."""
     one_file: tuple[str, ...] = ()
     """The endings of an output that is one file, the usual one first."""
     joined_as: str | None = None
@@ -34,5 +38,7 @@ class Traits:
     """Several data sets may have one id, as versions of each other."""
     numbers_data_sets: bool = False
     """A data set that has no registration number is given the next free one."""
+    flows_inline: bool = False
+    """A process says all of its flows itself, so no other document can change what its amounts mean."""
     units_in_flows: bool = False
     """An exchange names no unit: its flow does, through further data sets."""

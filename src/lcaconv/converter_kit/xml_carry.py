@@ -2,8 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import IO
+
+from lxml import etree
+
 from lcaconv.converter_kit.interface import Block
-from lcaconv.formats.binder import Element, local_name, namespace_of
+from lcaconv.errors import InputError
+from lcaconv.formats.binder import Element, detach, local_name, namespace_of
 from lcaconv.formats.binder.writing import escape_text
 
 NAMESPACE = "urn:lcaconv:carry:"
@@ -27,11 +34,11 @@ def carry_xml(block: Block) -> str:
     return f'  <carry xmlns="{NAMESPACE}{block.version}"{stated}>\n{body}  </carry>'
 
 
-def side_xml(block: Block | None) -> str:
-    if block is None:
-        return ""
-    body = "".join([entry_xml(*entry) for entry in block.entries])
-    return f'<{SHARED} xmlns="{NAMESPACE}{block.version}">\n{body}</{SHARED}>\n'
+def side_xml(block: Block | None, more: Iterable[tuple[str, str, str]] = ()) -> Iterator[str]:
+    if block is not None:
+        yield f'<{SHARED} xmlns="{NAMESPACE}{block.version}">\n'
+        yield from (entry_xml(*entry) for entry in chain(block.entries, more))
+        yield f"</{SHARED}>\n"
 
 
 def entry_of(element: Element) -> tuple[str, str, str]:
@@ -46,19 +53,33 @@ def block_of(element: Element) -> Block:
 def take_carry(element: Element) -> Block | None:
     """Remove the carry from a data set, wherever another tool has moved it, and return it."""
     found = [e for e in element.iter("{*}carry") if e.tag.startswith("{" + NAMESPACE)]
+    taken = []
     for carry in found:
         parent = carry.getparent()
         if parent is not None:
-            parent.remove(carry)
+            taken.append(detach(carry))
             above = parent.getparent()
             if parent.tag.endswith("}other") and not len(parent) and above is not None:
                 above.remove(parent)
-    return block_of(found[0]) if found else None
+    return block_of(taken[0]) if taken else None
 
 
 def take_side(root: Element) -> list[Block]:
     """Remove and return the blocks that a one-file output has in place of a side file."""
     blocks = [e for e in root.iterchildren("{*}" + SHARED) if e.tag.startswith("{" + NAMESPACE)]
-    for block in blocks:
-        root.remove(block)
-    return [block_of(block) for block in blocks]
+    return [block_of(detach(block)) for block in blocks]
+
+
+def stream_side(file: IO[bytes], name: str) -> Iterator[tuple[str, tuple[str, str, str]]]:
+    """The version and each entry of a side file that is too large to hold."""
+    try:
+        for _, element in etree.iterparse(
+            file, resolve_entities=False, no_network=True, remove_comments=True
+        ):
+            root = element.getparent()
+            if root is not None and root.getparent() is None:
+                yield namespace_of(root.tag).removeprefix(NAMESPACE), entry_of(element)
+                element.clear()
+                del root[: root.index(element)]
+    except etree.XMLSyntaxError as error:
+        raise InputError(f"{name}: broken XML: {error.msg}") from None

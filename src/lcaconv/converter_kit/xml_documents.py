@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Callable, Iterable, Iterator
+from hashlib import blake2b
 from tempfile import TemporaryFile
 from typing import Any, TypeVar
 
@@ -13,6 +14,7 @@ from lcaconv.converter_kit.library import Document, Library
 from lcaconv.converter_kit.xml_carry import side_xml, take_carry, take_side
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Binder, Element, Finding, Reading, parse_xml
+from lcaconv.formats.binder.parsing import canonical
 from lcaconv.pivot.base import Unplaced
 from lcaconv.reporting.entries import Kind, Log
 
@@ -39,9 +41,19 @@ class XmlConverter(Converter[M, L]):
         """The binder changes a model to what it wrote."""
         return model
 
+    def digest(self, text: str) -> str | None:
+        root, _ = parse_xml(text.encode("utf-8"), "")
+        # EcoSpold's root is shared with other data sets in a one-file output.
+        return _digest(next(root.iterchildren("{*}dataset", "{*}activityDataset"), root))
+
+
+def _digest(data_set: Element) -> str:
+    return blake2b(canonical(data_set).encode("utf-8"), digest_size=8).hexdigest()
+
 
 def carry_in(element: Element, document: Document) -> Block | None:
-    return None if document.leave_carry else take_carry(element)
+    carry = None if document.leave_carry else take_carry(element)
+    return carry and carry._replace(digest=_digest(element))
 
 
 def parsed(model: M, reading: Reading, carry: Block | None, log: Log) -> Parsed[M]:
@@ -100,4 +112,5 @@ def join_ecospold(texts: Iterable[str], dataset_end: str, side: Callable[[], Blo
             trailers.write(text[stop:].removesuffix(end))
         trailers.seek(0)
         yield from trailers
-    yield side_xml(side()) + end
+    yield from side_xml(side())
+    yield end

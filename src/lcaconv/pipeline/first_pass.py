@@ -5,14 +5,17 @@ from __future__ import annotations
 import pickle
 import zlib
 from collections.abc import Iterable, Iterator
+from contextlib import closing, suppress
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from lcaconv.carry.seal import without_deleted_allocation
 from lcaconv.converter_kit import messages
 from lcaconv.converter_kit.interface import Lifted
 from lcaconv.converter_kit.layout import Head, Layout
 from lcaconv.converter_kit.library import Aside, Document
-from lcaconv.driver.reading import Reader
+from lcaconv.driver.reading import Reader, ReadProcess
+from lcaconv.driver.registry import converter_of
 from lcaconv.driver.writing import Writer
 from lcaconv.errors import InputError, LcaconvError
 from lcaconv.flowlists.translation import Outcomes
@@ -20,7 +23,9 @@ from lcaconv.format_table import Format
 from lcaconv.pipeline.catalogue import Catalogue, head_of, identity
 from lcaconv.pipeline.input_files import Files, Member
 from lcaconv.pipeline.options import Options
+from lcaconv.pipeline.outdated_bookkeeping import up_to_date
 from lcaconv.pipeline.pivot_steps import prepare
+from lcaconv.pipeline.standard_links import Heads, Shadow, shadow_of
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Property
 from lcaconv.pivot.process import Process
@@ -40,6 +45,8 @@ class Job(NamedTuple):
 class Context:
     options: Options
     reader: Reader = field(default_factory=Reader)
+    quantity_units: dict[str, str | None] = field(default_factory=dict)
+    """The unit of each quantity that the side files hold."""
 
 
 @dataclass
@@ -54,6 +61,14 @@ class Batch:
     catalogue: Catalogue = field(default_factory=Catalogue)
     others: list[tuple[DataSet | Property | Aside, bool]] = field(default_factory=list)
     """Flows, sources and the like that came as documents of their own, and whether from --lookup."""
+    other_files: list[str] = field(default_factory=list)
+    """The name of the file of each."""
+    parts: dict[tuple[str, str], Any] = field(default_factory=dict)
+    """What the target's layout must know of the processes."""
+    both_heads: list[Heads] = field(default_factory=list)
+    shadows: list[Shadow] = field(default_factory=list)
+    """Of the processes that had a carry."""
+    packed_shadows: bytes = b""
     outcomes: Outcomes = field(default_factory=Outcomes)
     entries: Packed | None = None
     jobs: int = 0
@@ -77,6 +92,12 @@ class KeyedDocuments:
         finally:
             files.close()
 
+    def __iter__(self) -> Iterator[Document]:
+        with closing(Files()) as files:
+            for member in self.members.values():
+                with suppress(InputError):
+                    yield Document(member.name, files.read(member))
+
 
 def failure(file: str, error: Exception, name: str = "") -> Log:
     """Whatever goes wrong with one data set, the others are still converted."""
@@ -88,6 +109,9 @@ def failure(file: str, error: Exception, name: str = "") -> Log:
 
 
 def add_process(batch: Batch, process: Process, read_as: str | None, options: Options, log: Log) -> None:
+    """`read_as` is None for a process that was handed over in Python."""
+    if read_as is None:
+        process = without_deleted_allocation(up_to_date(process, log, {}), log)
     writer = options.target and Writer(options.target, Layout(options.profile.writer))
     for part in prepare(process, read_as, options, batch.outcomes, log):
         completed = writer.complete(part, Log()) if writer else part
@@ -96,6 +120,10 @@ def add_process(batch: Batch, process: Process, read_as: str | None, options: Op
         # An elementary reference flow is written as a product, but it is still the process's own.
         batch.catalogue.in_use.update(identity(e.flow) for e in part.exchanges if e.reference)
         batch.heads.append(head)
+        for kind, key, value in (
+            converter_of(options.target).shared_parts(completed) if options.target else ()
+        ):
+            batch.parts.setdefault((kind, key), value)
         batch.processes.append((log.file, part))
 
 
@@ -104,20 +132,37 @@ def _read(job: Job, context: Context, batch: Batch) -> Iterator[Log]:
         raise job.data
     document = Document(job.name, job.data, job.line_offset, context.options.leave_carry)
     for result in context.reader.read(job.format, document):
-        if not isinstance(result, Lifted):
+        if isinstance(result, Log):
             yield result
-        elif not isinstance(process := result.item, Process):
+        elif isinstance(result, Lifted):
             batch.others.append((result.item, job.is_lookup))
+            batch.other_files.append(job.name)
             yield result.log
         else:
-            if job.is_lookup:
-                batch.lookup_heads.append(head_of(process))
-                continue
             try:
-                add_process(batch, process, job.format.name, context.options, result.log)
+                _add(result, job, context, batch)
             except Exception as error:
-                yield failure(job.name, error, process.label)
+                yield failure(job.name, error, result.item.label)
             yield result.log
+
+
+def _add(read: ReadProcess, job: Job, context: Context, batch: Batch) -> None:
+    process, log = read.item, read.log
+    if read.unchecked:
+        process = up_to_date(process, log, context.quantity_units)
+    if read.unchecked or read.standard:
+        process = without_deleted_allocation(process, log)
+    if job.is_lookup:
+        batch.lookup_heads.append(head_of(process))
+        return
+    start = len(batch.heads)
+    add_process(batch, process, job.format.name, context.options, log)
+    if read.standard:
+        heads, shadow = shadow_of(read, read.standard, process, range(start, len(batch.heads)))
+        batch.both_heads.append(heads)
+        batch.shadows.append(shadow)
+    else:
+        batch.both_heads += [Heads(head, head, {}) for head in batch.heads[start:]]
 
 
 def read_batch(context: Context, jobs: Iterable[Job]) -> Batch:
@@ -136,19 +181,22 @@ def read_batch(context: Context, jobs: Iterable[Job]) -> Batch:
             elif entry.kind is Kind.FAILED:
                 entries.append(entry._replace(kind=Kind.SKIPPED))
     batch.entries = pack(entries)
+    if batch.shadows:
+        batch.packed_shadows, batch.shadows = packed(batch.shadows), []
     return batch
 
 
 def read_and_pack(context: Context, jobs: Iterable[Job]) -> Batch:
     """The processes wait on disk for the second pass, so only their bytes go back."""
     batch = read_batch(context, jobs)
-    batch.packed, batch.processes = (
-        zlib.compress(pickle.dumps(batch.processes, pickle.HIGHEST_PROTOCOL), 1),
-        [],
-    )
+    batch.packed, batch.processes = packed(batch.processes), []
     return batch
 
 
-def unpack(data: bytes) -> list[tuple[str, Process]]:
-    processes: list[tuple[str, Process]] = pickle.loads(zlib.decompress(data))
-    return processes
+def packed(items: list[Any]) -> bytes:
+    return zlib.compress(pickle.dumps(items, pickle.HIGHEST_PROTOCOL), 1)
+
+
+def unpack(data: bytes) -> list[Any]:
+    items: list[Any] = pickle.loads(zlib.decompress(data))
+    return items

@@ -9,11 +9,12 @@ from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
-from lcaconv import limits
-from lcaconv.carry.side_file import Side, side_file_block
+from lcaconv.carry.beside import Carries
+from lcaconv.carry.seal import sealed
 from lcaconv.converter_kit.layout import Head
+from lcaconv.converter_kit.library import Aside
 from lcaconv.converter_kit.samples import PROCESSES
 from lcaconv.driver.reading import Reader
 from lcaconv.errors import InputError, OutputError, UsageError
@@ -26,8 +27,12 @@ from lcaconv.pipeline.first_pass import Batch, Job, KeyedDocuments
 from lcaconv.pipeline.input_files import Files, Member, cause
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.second_pass import Task
+from lcaconv.pipeline.side_files import read_sides
+from lcaconv.pipeline.standard_links import Heads, StandardLinks, corrected
+from lcaconv.pipeline.waiting import Waiting
 from lcaconv.pipeline.workers import WORKERS_ABOVE, Workers
 from lcaconv.pivot.base import DataSet
+from lcaconv.pivot.flow import Flow, Property, Quantity
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
@@ -61,7 +66,12 @@ class InputReader:
     loose: list[DataSet] = field(default_factory=list)
     """Those that came in a way that no process can refer to."""
     attachments: dict[str, Member | bytes] = field(default_factory=dict)
-    _tasks: list[Task | tuple[Path, dict[int, str]]] = field(default_factory=list)
+    known: dict[tuple[str, str], Any] = field(default_factory=dict)
+    """The asides of --lookup."""
+    parts: dict[tuple[str, str], Any] = field(default_factory=dict)
+    """What the target's layout must know of the processes."""
+    _waiting: list[Waiting] = field(default_factory=list)
+    _both_heads: list[Heads] = field(default_factory=list)
 
     def read(self, paths: list[Path], lookups: list[Path], expected: str | None = None) -> None:
         for path in lookups:
@@ -76,10 +86,13 @@ class InputReader:
         total = sum(document.member.size for document in found.documents)
         self.workers.start(total)
         with_carry = not (self.options.ignore_carry or self.options.leave_carry)
-        side, own_side = self._read_sides(found.sides if with_carry else [])
-        context = first_pass.Context(self.options, Reader(stored=side.stored, ignore_carry=not with_carry))
+        carries = Carries(self.scratch / "carries-read")
+        side, own_side = read_sides(found.sides if with_carry else [], self.files, carries, self.report)
+        reader = Reader(stored=side.stored, carries=carries or None, ignore_carry=not with_carry)
+        context = first_pass.Context(self.options, reader)
         context.reader.library.documents = KeyedDocuments(found.keyed)
         done = 0
+        listed: list[Flow] = []
         for wave in range(PROCESSES + 1):
             documents = [document for document in found.documents if document.wave == wave]
             small = sum(document.member.size for document in documents) <= WORKERS_ABOVE
@@ -90,32 +103,42 @@ class InputReader:
                 self.loose = own_side.restore_unused(self.others, log)
                 self.others = own_side.added(self.others)
                 self.report._add(log.entries())
+                context.quantity_units = {q.id: q.unit for q in self.loose if isinstance(q, Quantity)}
+                if self.options.translator:
+                    self.options.translator = self.options.translator.with_flows(listed)
                 if self.options.translator and not small:
                     self.options.translator.prepare()
             # The library grows only between waves, so that no result depends on the number of workers.
-            shared = []
+            shared: list[tuple[DataSet | Property | Aside, str]] = []
             for batch in self.workers.map(task, context, self._jobs(documents), here) if documents else ():
-                shared += [item for item, _ in batch.others] if wave < PROCESSES else []
+                if wave < PROCESSES:
+                    shared += zip((item for item, _ in batch.others), batch.other_files, strict=True)
+                listed += [item for item, is_lookup in batch.others if is_lookup and isinstance(item, Flow)]
                 self.take(batch, self.others if wave < PROCESSES else self.loose)
                 done += batch.jobs
                 self.progress(done / len(found.documents))
-            for item in shared:
-                context.reader.library.add(item)
+            for item, file in shared:
+                reader.library.add(item, file)
+        self._keep_standard_links()
 
-    def _read_sides(self, sides: list[tuple[Member, bool]]) -> tuple[Side, Side]:
-        """All side files, and those that are part of the input itself."""
-        everything, own = Side(), Side()
-        for member, is_lookup in sides:
-            log = Log(member.name)
-            try:
-                block = side_file_block(self.files.read(member, 4 * limits.DOCUMENT_BYTES), member.name)
-                (everything if is_lookup else own).read(block, log)
-            except InputError:
-                log.add(Kind.SKIPPED, "carry", "the side file is damaged and was not used")
-            self.report._add(log.entries())
-        everything.stored |= own.stored
-        own.stored = everything.stored
-        return everything, own
+    def _keep_standard_links(self) -> None:
+        heads, self._both_heads = self._both_heads, []
+        if all(pair.standard is pair.restored for pair in heads):
+            return
+        links = StandardLinks(heads, self.lookup_heads, self.catalogue.wastes)
+        for waiting in self._waiting:
+            processes: list[tuple[str, Process]] = []
+            for shadow in waiting.shadows():
+                log = Log(shadow.file, shadow.restored.label, shadow.restored.id)
+                if corrections := links.corrections(shadow, log):
+                    processes = processes or waiting.processes()
+                    for position in shadow.positions:
+                        file, process = processes[position]
+                        processes[position] = file, corrected(process, corrections)
+                        self.catalogue.add(processes[position][1])
+                    self.report._add(log.entries())
+            if processes:
+                waiting.replace(processes)
 
     def _jobs(self, documents: Iterable[Found]) -> Iterator[list[Job]]:
         jobs: list[Job] = []
@@ -138,6 +161,12 @@ class InputReader:
             self.report._add(batch.entries)
         self.catalogue.merge(batch.catalogue)
         others += [item for item, is_lookup in batch.others if isinstance(item, DataSet) and not is_lookup]
+        for item, is_lookup in batch.others:
+            if is_lookup and isinstance(item, Aside):
+                self.known.setdefault((item.kind, item.key), item.value)
+        for part, value in batch.parts.items():
+            self.parts.setdefault(part, value)
+        self._both_heads += batch.both_heads
         for key, entries in batch.outcomes.matched.items():
             self.outcomes.matched.setdefault(key, entries)
         for key, flow in batch.outcomes.unmapped.items():
@@ -150,21 +179,15 @@ class InputReader:
                 new_ids[position] = derive_id(head.id, "repeated", len(self.heads))
                 head = head._replace(id=new_ids[position], activity_id=None)
             self.heads[head.id] = head
-        if batch.packed and batch.heads:
-            path = self.scratch / f"batch-{len(self._tasks)}"
-            path.write_bytes(batch.packed)
-            self._tasks.append((path, new_ids))
-        elif batch.processes:
-            self._tasks.append(Task(batch.processes, new_ids))
+        if batch.heads:
+            self._waiting.append(Waiting.of(batch, self.scratch / f"batch-{len(self._waiting)}", new_ids))
 
     def tasks(self) -> Iterator[Task]:
-        for task in self._tasks:
-            yield task if isinstance(task, Task) else Task(task[0].read_bytes(), task[1])
+        return (waiting.task() for waiting in self._waiting)
 
     def processes(self) -> Iterator[tuple[str, Process]]:
-        """Each process that was read, with the name of its file."""
-        for processes, _ in self.tasks():
-            yield from first_pass.unpack(processes) if isinstance(processes, bytes) else processes
+        """Each process that was read, with the name of its file. Whoever gets it may edit it."""
+        return ((file, sealed(process)) for waiting in self._waiting for file, process in waiting.processes())
 
     def unused(self) -> list[DataSet]:
         """The flows, sources and the like that no process holds."""

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
+from lcaconv.carry import beside
 from lcaconv.carry.block import SIDE_FILE
 from lcaconv.carry.difference import Difference, dump
 from lcaconv.carry.loss import count_values, log_gaps
@@ -19,6 +22,7 @@ from lcaconv.converter_kit.samples import Claim, Sample
 from lcaconv.driver.registry import converter_of, recogniser_of, traits_of
 from lcaconv.driver.writing import Writer
 from lcaconv.errors import InputError, UsageError
+from lcaconv.flowlists.names import title_of
 from lcaconv.format_table import Format
 from lcaconv.pipeline import first_pass, second_pass
 from lcaconv.pipeline.first_pass import Job
@@ -27,6 +31,7 @@ from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.outputs import Output, writing
 from lcaconv.pivot.base import DataSet, plain
+from lcaconv.pivot.native import NativeDataSet
 from lcaconv.reporting.entries import Kind, Log
 from lcaconv.reporting.report import UnmappedFlow
 
@@ -41,6 +46,7 @@ class OutputWriter:
         self._carry = reader.options.carry and not self._traits.holds_everything
         self._one_file = path.suffix.lower() in self._traits.one_file
         self._side = Side()
+        self._carries = beside.Carries(reader.scratch / "carries-written")
 
     def run(self) -> None:
         reader, converter = self._reader, converter_of(self._target)
@@ -50,9 +56,9 @@ class OutputWriter:
             key: head for key, head in reader.lookup_heads.items() if key not in reader.heads
         }
         log = Log()
-        layout, files = converter.lay_out(
-            used, unused, Layout(reader.options.profile.writer, heads, self._one_file, self._carry), log
-        )
+        is_joined = self._one_file or self._traits.joined_as is not None
+        layout = Layout(reader.options.profile.writer, heads, is_joined, self._carry)
+        layout, files = converter.lay_out(used, list(filter(self._has_place, unused)), layout, log)
         self._report._add(log.entries())
         if self._one_file and not (reader.heads or files):
             raise UsageError(
@@ -68,22 +74,34 @@ class OutputWriter:
             Writer(self._target, layout, library), Linker(heads), reader.catalogue.wastes
         )
         with writing(self._path, self._path.suffix.lower() == ".zip") as output:
-            if self._one_file:
-                texts = (data.decode(self._traits.encoding) for _, data in self._processes(context))
-                output.write(converter.join(texts, [text for _, text in files], self._side_block))
-            else:
-                for name, text in files:
-                    output.add(name, text.encode(self._traits.encoding))
-                files.clear()
-                for name, data in self._processes(context):
-                    output.add(name, data)
-                if block := self._side_block():
-                    output.add(SIDE_FILE, side_file_bytes(block))
+            self._fill(output, files, self._processes(context))
             self._attach(output)
             if reader.heads and not self._report.processes:
                 reasons = "".join(f"\n  {entry}" for entry in self._report.entries(Kind.FAILED))
                 raise InputError(f"No process could be converted:{reasons[:2000]}")
         self._report_flows()
+
+    def _has_place(self, item: DataSet) -> bool:
+        is_foreign = isinstance(item, NativeDataSet) and item.format != self._target.name
+        return self._traits.holds_everything or not is_foreign
+
+    def _fill(self, output: Output, shared: list[File], processes: Iterator[tuple[str, bytes]]) -> None:
+        converter, traits = converter_of(self._target), self._traits
+        is_inside = self._one_file and not traits.carry_beside
+        if self._one_file or traits.joined_as:
+            texts = (data.decode(traits.encoding) for _, data in processes)
+            side = self._side_block if is_inside else lambda: None
+            parts = converter.join(texts, [text for _, text in shared], side)
+            if traits.joined_as and not self._one_file:
+                output.add(traits.joined_as, (part.encode(traits.encoding) for part in parts))
+            else:
+                output.write(parts, traits.encoding)
+        else:
+            for name, data in converter.package(chain(_used_up(shared, traits.encoding), processes)):
+                output.add(name, data)
+        if not is_inside and (block := self._side_block()):
+            add = output.add_companion if self._one_file else partial(output.add, SIDE_FILE)
+            add(side_file_bytes(block, self._carries))
 
     def _read_back(self, files: list[File], unused: list[DataSet]) -> Library:
         """Read the shared documents as a reader will, and measure the objects that no process uses."""
@@ -116,6 +134,8 @@ class OutputWriter:
         return context.reader.library
 
     def _take_shared(self, losses: dict[str, second_pass.SharedLoss]) -> None:
+        if keys := [key for key in losses if key.startswith(beside.PREFIX)]:
+            self._carries.add((key, losses.pop(key).text) for key in keys)
         new = {key: loss for key, loss in losses.items() if key not in self._side.stored}
         self._side.stored |= {key: loss.text if self._carry else "" for key, loss in new.items()}
         self._report.values_outside += sum(loss.outside for loss in new.values())
@@ -160,8 +180,17 @@ class OutputWriter:
     def _report_flows(self) -> None:
         outcomes = self._reader.outcomes
         self._report._add_all(outcomes.matched.values())
+        translator = self._reader.options.translator
+        if translator and translator.list_name and (outcomes.matched or outcomes.unmapped):
+            self._report.flow_list = title_of(translator.list_name)
         self._report.mapped_flows = len(outcomes.matched)
         self._report.unmapped_flows = [
             UnmappedFlow(flow.id, flow.label, tuple(flow.compartment), unit, reason, candidates)
             for flow, unit, reason, candidates in outcomes.unmapped.values()
         ]
+
+
+def _used_up(files: list[File], encoding: str) -> Iterator[tuple[str, bytes]]:
+    """The list is emptied, so that its texts do not stay in memory while the processes are written."""
+    yield from ((path, text.encode(encoding)) for path, text in files)
+    files.clear()

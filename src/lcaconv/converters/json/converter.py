@@ -25,6 +25,7 @@ from lcaconv.formats.binder.parsing import decode
 from lcaconv.pivot.base import DataSet, Model, list_field
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
 from lcaconv.pivot.ids import as_uuid
+from lcaconv.pivot.native import NativeDataSet
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Contact, Source
 from lcaconv.reporting.entries import Log
@@ -46,6 +47,7 @@ class PivotDocument(Model):
     contacts: list[Contact] = list_field()
     quantities: list[Quantity] = list_field()
     unit_groups: list[UnitGroup] = list_field()
+    natives: list[NativeDataSet] = list_field()
 
 
 _LISTS = {
@@ -54,6 +56,7 @@ _LISTS = {
     Contact: "contacts",
     Quantity: "quantities",
     UnitGroup: "unit_groups",
+    NativeDataSet: "natives",
 }
 
 
