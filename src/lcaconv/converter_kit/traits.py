@@ -34,6 +34,8 @@ class Traits:
     """The format is the pivot itself: nothing is lost, so nothing is measured or carried."""
     has_ids: bool = True
     """Without ids, processes and flows are known by their descriptions, and inputs find providers by them."""
+    receiver_picks_providers: bool = False
+    """The usual receiver links an input without a provider to any maker of its flow."""
     versions_share_id: bool = False
     """Several data sets may have one id, as versions of each other."""
     numbers_data_sets: bool = False

@@ -22,6 +22,7 @@ from lcaconv.flowlists.translation import Outcomes
 from lcaconv.format_table import Format
 from lcaconv.pipeline.catalogue import Catalogue, head_of, identity
 from lcaconv.pipeline.input_files import Files, Member
+from lcaconv.pipeline.needs import packed_needs
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.outdated_bookkeeping import up_to_date
 from lcaconv.pipeline.pivot_steps import prepare
@@ -57,6 +58,8 @@ class Batch:
     """With the name of the file of each."""
     packed: bytes = b""
     heads: list[Head] = field(default_factory=list)
+    needs: list[tuple[str, bytes]] = field(default_factory=list)
+    """For each head: its file, and what the process needs of others."""
     lookup_heads: list[Head] = field(default_factory=list)
     catalogue: Catalogue = field(default_factory=Catalogue)
     others: list[tuple[DataSet | Property | Aside, bool]] = field(default_factory=list)
@@ -112,17 +115,17 @@ def add_process(batch: Batch, process: Process, read_as: str | None, options: Op
     """`read_as` is None for a process that was handed over in Python."""
     if read_as is None:
         process = without_deleted_allocation(up_to_date(process, log, {}), log)
+    converter = converter_of(options.target) if options.target else None
     writer = options.target and Writer(options.target, Layout(options.profile.writer))
     for part in prepare(process, read_as, options, batch.outcomes, log):
         completed = writer.complete(part, Log()) if writer else part
-        head = head_of(completed)
+        head, needs = head_of(completed), packed_needs(part)
         batch.catalogue.add(completed)
         # An elementary reference flow is written as a product, but it is still the process's own.
         batch.catalogue.in_use.update(identity(e.flow) for e in part.exchanges if e.reference)
         batch.heads.append(head)
-        for kind, key, value in (
-            converter_of(options.target).shared_parts(completed) if options.target else ()
-        ):
+        batch.needs.append((log.file, needs))
+        for kind, key, value in converter.shared_parts(completed) if converter else ():
             batch.parts.setdefault((kind, key), value)
         batch.processes.append((log.file, part))
 

@@ -26,6 +26,7 @@ from lcaconv.pipeline.detection import Found, detect
 from lcaconv.pipeline.first_pass import Batch, Job, KeyedDocuments
 from lcaconv.pipeline.input_files import Files, Member, cause
 from lcaconv.pipeline.options import Options
+from lcaconv.pipeline.roster import Roster
 from lcaconv.pipeline.second_pass import Task
 from lcaconv.pipeline.side_files import read_sides
 from lcaconv.pipeline.standard_links import Heads, StandardLinks, corrected
@@ -33,7 +34,6 @@ from lcaconv.pipeline.waiting import Waiting
 from lcaconv.pipeline.workers import WORKERS_ABOVE, Workers
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow, Property, Quantity
-from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
 from lcaconv.reporting.report import Report
@@ -57,8 +57,6 @@ class InputReader:
     progress: Progress
     formats: dict[str, int] = field(default_factory=dict)
     documents: list[Found] = field(default_factory=list)
-    heads: dict[str, Head] = field(default_factory=dict)
-    lookup_heads: dict[str, Head] = field(default_factory=dict)
     catalogue: Catalogue = field(default_factory=Catalogue)
     outcomes: Outcomes = field(default_factory=Outcomes)
     others: list[DataSet] = field(default_factory=list)
@@ -72,6 +70,17 @@ class InputReader:
     """What the target's layout must know of the processes."""
     _waiting: list[Waiting] = field(default_factory=list)
     _both_heads: list[Heads] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.roster = Roster(self.scratch)
+
+    @property
+    def heads(self) -> dict[str, Head]:
+        return self.roster.heads
+
+    @property
+    def lookup_heads(self) -> dict[str, Head]:
+        return self.roster.lookup_heads
 
     def read(self, paths: list[Path], lookups: list[Path], expected: str | None = None) -> None:
         for path in lookups:
@@ -125,7 +134,7 @@ class InputReader:
         heads, self._both_heads = self._both_heads, []
         if all(pair.standard is pair.restored for pair in heads):
             return
-        links = StandardLinks(heads, self.lookup_heads, self.catalogue.wastes)
+        links = StandardLinks(heads, self.lookup_heads, self.catalogue.wastes, self.scratch)
         for waiting in self._waiting:
             processes: list[tuple[str, Process]] = []
             for shadow in waiting.shadows():
@@ -171,14 +180,7 @@ class InputReader:
             self.outcomes.matched.setdefault(key, entries)
         for key, flow in batch.outcomes.unmapped.items():
             self.outcomes.unmapped.setdefault(key, flow)
-        for head in batch.lookup_heads:
-            self.lookup_heads.setdefault(head.id, head)
-        new_ids = {}
-        for position, head in enumerate(batch.heads):
-            if head.id in self.heads:
-                new_ids[position] = derive_id(head.id, "repeated", len(self.heads))
-                head = head._replace(id=new_ids[position], activity_id=None)
-            self.heads[head.id] = head
+        new_ids = self.roster.admit(batch.heads, batch.needs, batch.lookup_heads)
         if batch.heads:
             self._waiting.append(Waiting.of(batch, self.scratch / f"batch-{len(self._waiting)}", new_ids))
 

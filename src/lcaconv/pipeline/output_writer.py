@@ -27,9 +27,9 @@ from lcaconv.format_table import Format
 from lcaconv.pipeline import first_pass, second_pass
 from lcaconv.pipeline.first_pass import Job
 from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader
-from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.outputs import Output, writing
+from lcaconv.pipeline.system_check import checked_linker, receiver_of
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.native import NativeDataSet
 from lcaconv.reporting.entries import Kind, Log
@@ -51,10 +51,8 @@ class OutputWriter:
     def run(self) -> None:
         reader, converter = self._reader, converter_of(self._target)
         unused = reader.unused()
-        used = reader.catalogue.objects()
-        heads = reader.heads | {
-            key: head for key, head in reader.lookup_heads.items() if key not in reader.heads
-        }
+        linker = checked_linker(reader.roster, reader.catalogue, receiver_of(reader.options), self._report)
+        used, heads = reader.catalogue.objects(), reader.roster.all_heads()
         log = Log()
         is_joined = self._one_file or self._traits.joined_as is not None
         layout = Layout(reader.options.profile.writer, heads, is_joined, self._carry)
@@ -70,9 +68,7 @@ class OutputWriter:
             else 0
         )
         library = Library() if self._traits.holds_everything else self._read_back(files, unused)
-        context = second_pass.Context(
-            Writer(self._target, layout, library), Linker(heads), reader.catalogue.wastes
-        )
+        context = second_pass.Context(Writer(self._target, layout, library), linker, reader.catalogue.wastes)
         with writing(self._path, self._path.suffix.lower() == ".zip") as output:
             self._fill(output, files, self._processes(context))
             self._attach(output)

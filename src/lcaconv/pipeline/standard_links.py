@@ -6,14 +6,16 @@ is also linked as its standard fields have it, and where the carry leads elsewhe
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from pathlib import Path
+from tempfile import mkdtemp
 from typing import NamedTuple
 
 from lcaconv.converter_kit.layout import Head
 from lcaconv.driver.reading import ReadProcess
 from lcaconv.pipeline.catalogue import as_waste, head_of
 from lcaconv.pipeline.links import Linker
-from lcaconv.pivot.ids import derive_id
+from lcaconv.pipeline.roster import Roster
 from lcaconv.pivot.process import Exchange, Process, Provider
 from lcaconv.reporting.entries import Kind, Log
 
@@ -59,19 +61,19 @@ def shadow_of(
 
 
 class StandardLinks:
-    def __init__(self, heads: Iterable[Heads], lookup: Mapping[str, Head], wastes: set[str]) -> None:
+    def __init__(
+        self, heads: list[Heads], lookup: Mapping[str, Head], wastes: set[str], scratch: Path
+    ) -> None:
         self._wastes = wastes
-        self._heads: dict[str, Heads] = {}
-        self._restored: dict[str, Head] = {}
-        for pair in heads:
-            standard = _under_own_id(pair.standard, self._heads)
-            restored = _under_own_id(pair.restored, self._restored)
-            self._heads[standard.id] = pair._replace(standard=standard)
-            self._restored[restored.id] = restored
+        standard = _by_own_id([pair.standard for pair in heads], scratch)
+        self._restored = _by_own_id([pair.restored for pair in heads], scratch)
+        self._heads = {key: Heads(head, head, {}) for key, head in lookup.items()}
+        for pair, old, new in zip(heads, standard.values(), self._restored.values(), strict=True):
+            self._heads[old.id] = Heads(old, new, pair.products)
         self._standard_wastes = wastes | {
             old for pair in self._heads.values() for old, new in pair.products.items() if new in wastes
         }
-        self._by_standard = Linker({**lookup, **{key: pair.standard for key, pair in self._heads.items()}})
+        self._by_standard = Linker({**lookup, **standard})
         self._by_carry = Linker({**lookup, **self._restored})
 
     def corrections(self, shadow: Shadow, log: Log) -> dict[str, Exchange]:
@@ -85,7 +87,8 @@ class StandardLinks:
                 continue
             reached = restored.provider.id if restored.provider else None
             if target := self._heads.get(standard.provider.id) if standard.provider else None:
-                if reached == target.restored.id:
+                # A format that links by description cannot say all that the carry does of a background.
+                if reached == target.restored.id or (reached and target.restored.is_background):
                     continue
                 flow = standard.flow._with(id=target.products.get(standard.flow.id, standard.flow.id))
                 provider = Provider(id=target.restored.id, activity_id=target.restored.activity_id)
@@ -112,10 +115,10 @@ def corrected(process: Process, corrections: Mapping[str, Exchange]) -> Process:
     return process._with(exchanges=list(map(one, process.exchanges)))
 
 
-def _under_own_id(head: Head, taken: Mapping[str, object]) -> Head:
-    if head.id not in taken:
-        return head
-    return head._replace(id=derive_id(head.id, "repeated", len(taken)), activity_id=None)
+def _by_own_id(heads: list[Head], scratch: Path) -> dict[str, Head]:
+    roster = Roster(Path(mkdtemp(dir=scratch)))
+    roster.admit(heads, [], [])
+    return roster.heads
 
 
 def _linked(linker: Linker, process: Process, wastes: set[str]) -> list[Exchange]:
