@@ -21,6 +21,7 @@ from lcaconv.pipeline.output_writer import OutputWriter
 from lcaconv.pipeline.outputs import check_output
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
+from lcaconv.pivot.native import NativeDataSet
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Contact, Source
 from lcaconv.reporting.entries import Log
@@ -33,6 +34,7 @@ _LISTS = {
     Contact: "contacts",
     Quantity: "quantities",
     UnitGroup: "unit_groups",
+    NativeDataSet: "_natives",
 }
 # About how much of a conversion's time the first pass takes.
 _READING = 0.45
