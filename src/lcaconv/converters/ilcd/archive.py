@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from lcaconv.converter_kit.interface import File, Lowering
-from lcaconv.converters.ilcd import datasets, lower_supporting_datasets, tables, values
+from lcaconv.converters.ilcd import datasets, index_files, lower_supporting_datasets, provenance, values
 from lcaconv.converters.ilcd.lower_exchanges import IlcdLayout, flow_key
 from lcaconv.converters.ilcd.quantities import Shelf, measured
 from lcaconv.formats.ilcd import KINDS
@@ -29,10 +29,13 @@ def shared_documents(used: list[DataSet], unused: list[DataSet], layout: IlcdLay
     others = [item for item in shared if not (isinstance(item, Flow) or getattr(item, "absent", False))]
     stated = {(type(item), as_uuid(item.id)) for item in others}
     needed: list[DataSet] = [*shelf.quantities.values(), *shelf.groups.values()]
-    if any(head.origin != "ilcd" for head in layout.heads.values()):
-        needed.append(tables.FORMAT_SOURCE)
+    standing = provenance.standing_data_sets(layout.heads.values())
+    needed += standing
+    made = [item for item in needed if (type(item), as_uuid(item.id)) not in stated]
+    for item in made:
+        item.version = item.version or provenance.published_version(item.id)
     seen = set()
-    for item in others + [item for item in needed if (type(item), as_uuid(item.id)) not in stated]:
+    for item in others + made:
         if (key := (type(item), item.id, *item.version)) not in seen or id(item) in own_files:
             seen.add(key)
             models.append((item, lower_supporting_datasets.LOWER[type(item)](item)))
@@ -45,6 +48,9 @@ def shared_documents(used: list[DataSet], unused: list[DataSet], layout: IlcdLay
             path += "_"
         context = Lowering(layout, log, native="ilcd" in item.remainder)
         restored = datasets.with_remainder(model, item.remainder.get("ilcd", []), item, context)
+        index_files.add_addresses(restored)
+        if any(item is other for other in standing):
+            provenance.complete_source(restored, item)
         files[f"{path}.xml"] = datasets.write(restored, context)
     return [File(*pair) for pair in files.items()]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from lcaconv.converter_kit import xml_documents
@@ -19,7 +19,7 @@ from lcaconv.converter_kit.library import Document, Library
 from lcaconv.converter_kit.xml_carry import carry_xml
 from lcaconv.converter_kit.xml_documents import XmlConverter
 from lcaconv.converter_kit.xml_remainder import additions
-from lcaconv.converters.ilcd import datasets, lift_supporting_datasets, lower_supporting_datasets
+from lcaconv.converters.ilcd import datasets, epd, index_files, provenance, lift_supporting_datasets, lower_supporting_datasets
 from lcaconv.converters.ilcd.archive import shared_documents
 from lcaconv.converters.ilcd.lift import lift
 from lcaconv.converters.ilcd.lower import lower
@@ -64,7 +64,11 @@ class IlcdConverter(XmlConverter[Any, IlcdLayout]):
         return _LIFT[KINDS[type(model)].folder](model, context.library, context.log)
 
     def remainder(self, model: Any, item: DataSet, found: DataSet, context: Lifting) -> list[Change] | None:
+        index_files.take_addresses(model)
         if isinstance(item, Process):
+            epd.take_amounts(model)
+            if not context.native:
+                provenance.take_references(model)
             again: object = lower(item, Lowering(IlcdLayout(), Log(), context.native))[0]
         elif isinstance(item, Flow):
             known, keys = context.library.quantities, [item.quantity, *(p.id for p in item.properties)]
@@ -88,10 +92,22 @@ class IlcdConverter(XmlConverter[Any, IlcdLayout]):
     def with_remainder(
         self, model: Any, changes: list[Change], process: Process, context: Lowering[IlcdLayout]
     ) -> Any:
-        return datasets.with_remainder(model, changes, process, context)
+        """Also adds what `remainder` takes out before it measures."""
+        model = datasets.with_remainder(model, changes, process, context)
+        index_files.add_addresses(model)
+        epd.add_results(model, process)
+        epd.add_declaration(model, process)
+        if not context.native:
+            provenance.add_references(model, process)
+        if not model.exchanges and model.meta_data_only is None:
+            model.meta_data_only = True
+        return model
 
     def write(self, model: Any, process: Process, context: Lowering[IlcdLayout]) -> File:
         return File(f"ILCD/processes/{as_uuid(process.id)}.xml", datasets.write(model, context))
+
+    def package(self, files: Iterable[tuple[str, bytes]]) -> Iterable[tuple[str, bytes]]:
+        return index_files.with_index_files(files)
 
     def with_carry(self, text: str, carry: Block) -> str:
         end, xml = "</processDataSet>", carry_xml(carry)

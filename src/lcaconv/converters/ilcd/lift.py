@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import lift_text, stripped
-from lcaconv.converters.ilcd import tables, values
+from lcaconv.converters.ilcd import epd, provenance, tables, values
 from lcaconv.converters.ilcd.classifications import lift_classifications
 from lcaconv.converters.ilcd.lift_exchanges import lift_exchanges, lift_impact, take_volumes
 from lcaconv.converters.ilcd.values import description_of, lift_citations, lift_parties
@@ -30,6 +30,8 @@ def lift(x: m.ProcessDataSet, library: Library, log: Log) -> Process:
         impacts=[lift_impact(item) for item in x.lciaresults.lciaresult] if x.lciaresults else [],
     )
     lift_exchanges(process, x, library, log)
+    epd.lift_results(process, x, library.unit_groups, log)
+    epd.lift_declaration(process, x)
     process.comment = tables.GENERAL.unfold(process, lift_text(about.general_comment))
     process.citations += lift_citations(about.reference_to_external_documentation, "documentation", library)
     _time_and_place(process, x.process_information)
@@ -97,7 +99,7 @@ def _method(process: Process, x: m.ModellingAndValidationType, library: Library)
         process.type = tables.PROCESS_TYPES.get(method.type_of_data_set)
         modelling.principle = stripped(method.lcimethod_principle)
         modelling.approaches = [str(approach) for approach in method.lcimethod_approaches if approach]
-        process.citations += lift_citations(method.reference_to_lcamethod_details, "method", library)
+        process.citations += lift_citations(provenance.own_methods(method.reference_to_lcamethod_details), "method", library)
     if data:
         percent = data.percentage_supply_or_production_covered
         modelling.coverage_percent = None if percent is None else float(percent)
@@ -160,7 +162,7 @@ def _administration(process: Process, x: m.AdministrativeInformationType, librar
         )
         known.copyright = stated.copyright.value if stated.copyright else None
         known.access_comment = tables.ACCESS.unfold(process, lift_text(stated.access_restrictions))
-        if stated.license_type != tables.LICENCES.get(known.access):
+        if stated.license_type and stated.license_type != tables.LICENCES.get(known.access):
             known.licence, known.access = stripped(stated.license_type), None
         process.citations += lift_citations(
             [stated.reference_to_unchanged_republication], "publication", library

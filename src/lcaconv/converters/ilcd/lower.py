@@ -5,16 +5,18 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Any, TypeVar
 
+from lcaconv.converter_kit.access import access_of_licence, is_narrower
 from lcaconv.converter_kit.ecospold import code_of, day_of
 from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.system_models import system_model
 from lcaconv.converter_kit.texts import lower_text
-from lcaconv.converters.ilcd import tables, values
+from lcaconv.converters.ilcd import provenance, tables, values
 from lcaconv.converters.ilcd.classifications import lower_classifications
 from lcaconv.converters.ilcd.lower_exchanges import ExchangeLowerer, IlcdLayout, lower_impact
 from lcaconv.converters.ilcd.lower_supporting_datasets import SCHEMA_VERSION
 from lcaconv.converters.ilcd.values import Reference, cite, name_parties
 from lcaconv.formats.binder.scalars import round_to_digits
+from lcaconv.formats.ilcd import EPD_TYPE
 from lcaconv.formats.ilcd.models import ilcd_common_groups as c
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
 from lcaconv.formats.ilcd.models.ilcd_common_data_types import FtmultiLang, StringMultiLang
@@ -22,10 +24,9 @@ from lcaconv.formats.ilcd.models.ilcd_common_enumeration_values import (
     TypeOfQuantitativeReferenceValues as Basis,
 )
 from lcaconv.pivot.base import Text, plain
-from lcaconv.pivot.documentation import Review
+from lcaconv.pivot.documentation import Administration, Review
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Process
-from lcaconv.pivot.references import Citation
 
 T = TypeVar("T")
 _DOCUMENTS = ("documentation", "icon", "general image", "allocation image", "geography image", "time image")
@@ -148,8 +149,9 @@ def _modelling(process: Process, volumes: Text) -> m.ModellingAndValidationType:
     implied = [model and model.approach, tables.ALLOCATION_APPROACHES.get(known.allocation_method)]
     principle: Any = known.principle or (model and model.principle)
     approaches: list[Any] = known.approaches or list(dict.fromkeys(filter(None, implied)))
+    kind: Any = EPD_TYPE if known.epd else code_of(tables.PROCESS_TYPES, process.type)
     method = m.LcimethodAndAllocationType(
-        type_of_data_set=code_of(tables.PROCESS_TYPES, process.type),
+        type_of_data_set=kind,
         lcimethod_principle=principle,
         lcimethod_approaches=approaches,
         reference_to_lcamethod_details=cite(process.citations, "method"),
@@ -193,6 +195,13 @@ def _review(review: Review, language: str) -> m.ReviewType:
     )
 
 
+def _licence(known: Administration) -> Any:
+    """The stated type, unless it admits more users than the level of access does."""
+    if known.licence and not (known.access and is_narrower(known.access, access_of_licence(known.licence))):
+        return known.licence
+    return tables.LICENCES.get(known.access)
+
+
 def _administration(process: Process, context: Lowering[IlcdLayout]) -> m.AdministrativeInformationType:
     known, parties = process.administration, process.parties
     status: Any = known.status
@@ -204,7 +213,7 @@ def _administration(process: Process, context: Lowering[IlcdLayout]) -> m.Admini
     generators = name_parties(c.ReferenceToPersonOrEntityGeneratingTheDataSet, parties, "generator")
     entry = m.DataEntryByType(
         time_stamp=known.saved,
-        reference_to_data_set_format=[] if context.native else cite([Citation(source=tables.FORMAT_SOURCE)]),
+        reference_to_data_set_format=[] if context.native else [provenance.format_reference()],
         reference_to_person_or_entity_entering_the_data=_first(
             name_parties(Reference, parties, "data entry")
         ),
@@ -225,7 +234,7 @@ def _administration(process: Process, context: Lowering[IlcdLayout]) -> m.Admini
         ),
         copyright=None if known.copyright is None else c.Copyright(value=known.copyright),
         reference_to_entities_with_exclusive_access=name_parties(Reference, parties, "exclusive access"),
-        license_type=known.licence or tables.LICENCES.get(known.access),  # type: ignore[arg-type]
+        license_type=_licence(known),
         access_restrictions=lower_text(
             c.AccessRestrictions, tables.ACCESS.fold(process, known.access_comment, process.language)
         ),

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from lcaconv.converter_kit import comment_fields
+from lcaconv.converter_kit import comment_fields, epd_notes
 from lcaconv.converter_kit.notes import Notes
+from lcaconv.formats.ilcd import EPD_TYPE
 from lcaconv.pivot.documentation import Review
 from lcaconv.pivot.flow import Flow, Property
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process
@@ -13,7 +14,6 @@ from lcaconv.pivot.references import Contact, Source
 
 UNKNOWN_UNIT = "unknown"
 ABSENT = "A stand-in: the input refers to this data set but does not hold it."
-FORMAT_SOURCE = Source(id="a97a0155-0234-4b87-b4ce-a45da52f2a40", name={"en": "ILCD format"})
 
 FLOW_KINDS: dict[Any, Any] = {
     "Product flow": "product",
@@ -28,6 +28,7 @@ PROCESS_TYPES: dict[Any, Any] = {
     "LCI result": "aggregated",
     "Avoided product system": "aggregated",
     "Partly terminated system": "partly aggregated",
+    EPD_TYPE: "aggregated",
 }
 SOURCE_TYPES: dict[Any, Any] = {
     "Article in periodical": "article",
@@ -73,10 +74,11 @@ TECHNOLOGY = Notes(
 )
 ACCESS = Notes(Process, "administration.access")
 REVIEW = Notes(Review, "date", "reviewed_version", "scopes", "quality")
-EXCHANGE = Notes(Exchange, "uncertainty.pedigree", *comment_fields.UNCERTAINTY, "group")
+EXCHANGE = Notes(Exchange, "uncertainty.pedigree", *comment_fields.UNCERTAINTY, "group", epd_notes.UNKNOWN)
 VARIABLE = Notes(Parameter, "name", "unit", "uncertainty.pedigree", *comment_fields.UNCERTAINTY)
 PROPERTY = Notes(Property, "uncertainty.pedigree", *comment_fields.UNCERTAINTY)
-IMPACT = Notes(ImpactResult, "method", "category", "unit")
+IMPACT = Notes(ImpactResult, "method", "category", "unit", epd_notes.UNKNOWN)
+UNKNOWN = Notes(Exchange, epd_notes.UNKNOWN)
 FLOW = Notes(Flow, "tags", "infrastructure")
 SOURCE = Notes(Source, *_SOURCE_PARTS, "volume", "issue", "pages", "place", "publisher")
 CONTACT = Notes(Contact, "company", "country")

@@ -11,12 +11,14 @@ from lcaconv.formats.ilcd.models import ilcd_common_groups as common
 from lcaconv.formats.ilcd.models.ilcd_contact_data_set import ContactDataSet
 from lcaconv.formats.ilcd.models.ilcd_flow_data_set import FlowDataSet, TechnologyType
 from lcaconv.formats.ilcd.models.ilcd_flow_property_data_set import FlowPropertyDataSet
-from lcaconv.formats.ilcd.models.ilcd_process_data_set import ProcessDataSet
+from lcaconv.formats.ilcd.models.ilcd_process_data_set import LcimethodAndAllocationType, ProcessDataSet
 from lcaconv.formats.ilcd.models.ilcd_source_data_set import SourceDataSet
 from lcaconv.formats.ilcd.models.ilcd_unit_group_data_set import UnitGroupDataSet
 
 COMMON = "http://lca.jrc.it/ILCD/Common"
 OPENLCA = "{http://openlca.org/ilcd-extensions}"
+EPD = "http://www.iai.kit.edu/EPD/2013"
+EPD_TYPE = "EPD"
 EXCHANGE_IDS = range(10**6)
 # The schema limits only the number of digits, and a reference to a negative id must still find it.
 _STATED_IDS = range(1 - 10**6, 10**6)
@@ -50,6 +52,9 @@ BINDER = Binder(
     repeatable=("functionalUnitOrOther", TechnologyType),
     amounts=("meanAmount", "resultingAmount", "meanValue"),
 )
+# ILCD+EPD adds this one value to the schema. Without it, no receiver takes the data set for a declaration.
+_PROCESS_TYPES = BINDER.plan(LcimethodAndAllocationType).by_name["typeOfDataSet"].scalar
+_PROCESS_TYPES.allowed = {**(_PROCESS_TYPES.allowed or {}), EPD_TYPE: None}
 
 
 def information(model: Any) -> Any:
