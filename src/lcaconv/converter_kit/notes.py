@@ -105,11 +105,13 @@ class Notes:
                 shape = "text" if get_args(field.annotation)[1] is str else "lists"
             self._notes[field.title] = _Note(tuple(owners), name, _parser(name, field.annotation), shape)
             self._defaults[field.title] = False if field.default is False else None
+        # Comments are for readers. Ids ride in the carry, though a note that holds one is still read.
+        self._written = {label: note for label, note in self._notes.items() if not note.name.endswith("_id")}
 
     def fold(self, item: Model, main: Text, language: str, extra: Iterable[tuple[str, str]] = ()) -> Text:
         """The comment, followed by the item's notes, then by paragraphs that only repeat other fields."""
         found: list[tuple[str, str, str]] = []
-        for label, note in self._notes.items():
+        for label, note in self._written.items():
             owner: Any = item
             for part in note.owners:
                 owner = getattr(owner, part)

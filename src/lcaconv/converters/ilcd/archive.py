@@ -9,6 +9,7 @@ from lcaconv.converters.ilcd import datasets, index_files, lower_supporting_data
 from lcaconv.converters.ilcd.lower_exchanges import IlcdLayout, flow_key
 from lcaconv.converters.ilcd.quantities import Shelf, measured
 from lcaconv.formats.ilcd import KINDS
+from lcaconv.formats.ilcd.models.ilcd_flow_data_set import FlowDataSet
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid, derive_id
@@ -34,6 +35,7 @@ def shared_documents(used: list[DataSet], unused: list[DataSet], layout: IlcdLay
     made = [item for item in needed if (type(item), as_uuid(item.id)) not in stated]
     for item in made:
         item.version = item.version or provenance.published_version(item.id)
+    versions = {item.id: values.lower_version(item.version) for item in made if item.version}
     seen = set()
     for item in others + made:
         if (key := (type(item), item.id, *item.version)) not in seen or id(item) in own_files:
@@ -49,10 +51,19 @@ def shared_documents(used: list[DataSet], unused: list[DataSet], layout: IlcdLay
         context = Lowering(layout, log, native="ilcd" in item.remainder)
         restored = datasets.with_remainder(model, item.remainder.get("ilcd", []), item, context)
         index_files.add_addresses(restored)
+        if isinstance(item, Flow):
+            _add_versions(restored, versions)
         if any(item is other for other in standing):
             provenance.complete_source(restored, item)
         files[f"{path}.xml"] = datasets.write(restored, context)
     return [File(*pair) for pair in files.items()]
+
+
+def _add_versions(model: FlowDataSet, versions: dict[str, str]) -> None:
+    """To the references to flow properties that were not in the input."""
+    for row in model.flow_properties.flow_property if model.flow_properties else ():
+        reference = row.reference_to_flow_property_data_set
+        reference.version = reference.version or versions.get(reference.ref_object_id or "")
 
 
 def _flows(flows: list[Flow], own_files: set[int], layout: IlcdLayout, log: Log) -> Iterator[Flow]:

@@ -19,7 +19,14 @@ from lcaconv.converter_kit.library import Document, Library
 from lcaconv.converter_kit.xml_carry import carry_xml
 from lcaconv.converter_kit.xml_documents import XmlConverter
 from lcaconv.converter_kit.xml_remainder import additions
-from lcaconv.converters.ilcd import datasets, epd, index_files, provenance, lift_supporting_datasets, lower_supporting_datasets
+from lcaconv.converters.ilcd import (
+    datasets,
+    epd,
+    index_files,
+    lift_supporting_datasets,
+    lower_supporting_datasets,
+    provenance,
+)
 from lcaconv.converters.ilcd.archive import shared_documents
 from lcaconv.converters.ilcd.lift import lift
 from lcaconv.converters.ilcd.lower import lower

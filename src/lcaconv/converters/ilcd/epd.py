@@ -57,7 +57,10 @@ def _texts(element: Element, name: str) -> Text:
 
 
 def _rows(x: m.ProcessDataSet) -> list[Row]:
-    return [*(x.exchanges.exchange if x.exchanges else ()), *(x.lciaresults.lciaresult if x.lciaresults else ())]
+    return [
+        *(x.exchanges.exchange if x.exchanges else ()),
+        *(x.lciaresults.lciaresult if x.lciaresults else ()),
+    ]
 
 
 def _names_group(text: str) -> bool:
@@ -114,7 +117,10 @@ def _lift_result(
 
 
 def lift_declaration(process: Process, x: m.ProcessDataSet) -> None:
-    method, known = x.modelling_and_validation and x.modelling_and_validation.lcimethod_and_allocation, process.modelling
+    method, known = (
+        x.modelling_and_validation and x.modelling_and_validation.lcimethod_and_allocation,
+        process.modelling,
+    )
     known.epd = bool(method and method.type_of_data_set == EPD_TYPE)
     known.epd_type = next((stripped(element.text) for _, element in _elements(method, "subType")), None)
     for _, element in _elements(x.process_information.data_set_information, "scenarios"):
@@ -162,7 +168,9 @@ def _unit_reference(unit: str) -> Element:
     known = units.measure(unit)
     element = _element(_UNIT)
     element.set("type", "unit group data set")
-    element.set("refObjectId", known.group_id if known and known.factor == 1 else derive_id("unit group", unit))
+    element.set(
+        "refObjectId", known.group_id if known and known.factor == 1 else derive_id("unit group", unit)
+    )
     etree.SubElement(element, f"{{{COMMON}}}shortDescription", nsmap={"common": COMMON}).text = clean(unit)
     return element
 
@@ -175,7 +183,9 @@ def add_results(x: m.ProcessDataSet, process: Process) -> None:
             _add_modules(item.modules, row)
         elif item.unknown and not row.general_comment:
             # The schema requires an amount, also of a data set that had none.
-            row.general_comment = lower_text(t.StringMultiLang, tables.UNKNOWN.fold(item, {}, process.language))
+            row.general_comment = lower_text(
+                t.StringMultiLang, tables.UNKNOWN.fold(item, {}, process.language)
+            )
         if isinstance(row, m.ExchangeType) and epd_notes.is_stand_in(item) and process.origin != "ilcd":
             row.resulting_amount = None
 
@@ -206,7 +216,9 @@ def add_declaration(x: m.ProcessDataSet, process: Process) -> None:
     if known.epd_scenarios and not any(_elements(about, "scenarios")):
         element = _element("scenarios")
         for item in known.epd_scenarios:
-            child = _element("scenario", name=item.name, group=item.group, default="true" if item.default else None)
+            child = _element(
+                "scenario", name=item.name, group=item.group, default="true" if item.default else None
+            )
             for code, text in item.description.items():
                 child.append(description := _element("description", text))
                 description.set(_LANGUAGE, clean(code))

@@ -31,11 +31,14 @@ _DATA_TYPES = {
     "contacts": "Contact",
 }
 # These read only what the binder wrote, whose spelling is fixed. Parsing it again would take far longer.
-_SYSTEM = re.compile(rb"<common:(classification|elementaryFlowCategorization)( [^>]*)?(?<!/)>(.*?)</common:\1>", re.S)
+_SYSTEM = re.compile(
+    rb"<common:(classification|elementaryFlowCategorization)( [^>]*)?(?<!/)>(.*?)</common:\1>", re.S
+)
 _CLASS = re.compile(r"<common:(?:class|category)( [^>]*)>([^<]*)</")
 _ATTRIBUTE = re.compile(r' (\w+)="([^"]*)"')
 _PLACE = re.compile(
-    rb'<(?:location>|locationOfSupply[^>]*>|locationOfOperation[^>]* location="|subLocationOf[^>]* subLocation=")'
+    rb'<(?:location>|locationOfSupply[^>]*>|locationOfOperation[^>]* location="'
+    rb'|subLocationOf[^>]* subLocation=")'
     rb'((?<=>)[^<]+|[^"<]+)'
 )
 _PLACE_FILE = re.compile(rb'<\w+DataSet [^>]* locations="([^"]*)"')
@@ -47,7 +50,10 @@ def _systems(model: Any) -> Iterator[tuple[Any, str]]:
     stated = information(model).data_set_information.classification_information
     for system in stated.classification if stated else ():
         if system.name and system.name != _OWN_SYSTEM:
-            yield system, f"../classification_{'_'.join(re.findall('[a-z0-9]+', system.name.lower()))[:60]}.xml"
+            yield (
+                system,
+                f"../classification_{'_'.join(re.findall('[a-z0-9]+', system.name.lower()))[:60]}.xml",
+            )
 
 
 def add_addresses(model: Any) -> None:
@@ -66,7 +72,7 @@ def with_index_files(files: Iterable[tuple[str, bytes]]) -> Iterator[tuple[str, 
     places: dict[str, set[bytes]] = {_LOCATION_FILE: {b"GLO"}}
     for path, data in files:
         if data_type := _DATA_TYPES.get(path.rpartition("/")[0].removeprefix("ILCD/")):
-            systems.update((data_type, *found) for found in _SYSTEM.findall(data))
+            systems.update((data_type, tag, head, body) for tag, head, body in _SYSTEM.findall(data))
             stated = _PLACE_FILE.search(data, 0, 2000)
             if name := _file_name(stated and unescape(stated[1].decode()), _LOCATION_FILE):
                 places.setdefault(name, {b"GLO"}).update(_PLACE.findall(data))
@@ -97,7 +103,9 @@ def _class_files(systems: set[tuple[str, bytes, bytes, bytes]]) -> dict[str, Any
             continue
         if name not in roots:
             system = _OWN_SYSTEM if name in _USUAL_FILES.values() else stated.get("name", _OWN_SYSTEM)
-            roots[name] = etree.Element(f"{{{_CATEGORIES}}}CategorySystem", name=system, nsmap=_default(_CATEGORIES))
+            roots[name] = etree.Element(
+                f"{{{_CATEGORIES}}}CategorySystem", name=system, nsmap=_default(_CATEGORIES)
+            )
         path: tuple[str, ...] = (name, data_type)
         if path not in nodes:
             nodes[path] = etree.SubElement(roots[name], f"{{{_CATEGORIES}}}categories", dataType=data_type)

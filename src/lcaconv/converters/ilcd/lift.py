@@ -99,7 +99,9 @@ def _method(process: Process, x: m.ModellingAndValidationType, library: Library)
         process.type = tables.PROCESS_TYPES.get(method.type_of_data_set)
         modelling.principle = stripped(method.lcimethod_principle)
         modelling.approaches = [str(approach) for approach in method.lcimethod_approaches if approach]
-        process.citations += lift_citations(provenance.own_methods(method.reference_to_lcamethod_details), "method", library)
+        process.citations += lift_citations(
+            provenance.own_methods(method.reference_to_lcamethod_details), "method", library
+        )
     if data:
         percent = data.percentage_supply_or_production_covered
         modelling.coverage_percent = None if percent is None else float(percent)

@@ -97,7 +97,9 @@ def _follows_ecoinvent(name: str) -> bool:
 
 def standing_data_sets(heads: Iterable[Head]) -> list[DataSet]:
     """What the converted ones among these processes refer to."""
-    kinds = dict.fromkeys((head.origin, head.system_model) for head in heads if head.origin != "ilcd")
+    kinds = dict.fromkeys(
+        (head.origin, getattr(head, "system_model", "")) for head in heads if head.origin != "ilcd"
+    )
     found = [_ILCD] if kinds else []
     for origin, model in kinds:
         found += [*(_origin(origin) or ()), *([_METHOD] if _follows_ecoinvent(model) else [])]
@@ -117,7 +119,9 @@ def complete_source(model: Any, item: DataSet) -> None:
         classes = lower_classifications([Classification(system="ILCD", levels=[standing.category])], True)
         about.classification_information = c.ClassificationInformationType(classification=classes)
         if contact := standing.contact:
-            about.reference_to_contact = [values.refer(values.Reference, "contacts", contact.id, contact.name, [])]
+            about.reference_to_contact = [
+                values.refer(values.Reference, "contacts", contact.id, contact.name, [])
+            ]
 
 
 def _refer(standing: Standing, cls: Any = values.Reference) -> Any:
@@ -136,7 +140,7 @@ def add_references(x: m.ProcessDataSet, process: Process) -> None:
     if entry and (origin := _origin(process.origin)) and process.origin != "ilcd":
         entry.reference_to_data_set_format.append(_refer(origin[0]))
         entry.reference_to_converted_original_data_set_from = _refer(
-            origin[1], m.ReferenceToConvertedOriginalDataSetFrom
+            origin[1], c.ReferenceToConvertedOriginalDataSetFrom
         )
     if method and _follows_ecoinvent(plain(process.modelling.system_model)):
         method.reference_to_lcamethod_details.append(_refer(_METHOD))
@@ -146,7 +150,10 @@ def take_references(x: m.ProcessDataSet) -> None:
     """Undo `add_references`."""
     (entry, method), known = _sections(x), _known().keys() - {_ILCD.source.id}
     if entry:
-        formats, original = entry.reference_to_data_set_format, entry.reference_to_converted_original_data_set_from
+        formats, original = (
+            entry.reference_to_data_set_format,
+            entry.reference_to_converted_original_data_set_from,
+        )
         formats[:] = [reference for reference in formats if reference.ref_object_id not in known]
         if original and original.ref_object_id in known:
             entry.reference_to_converted_original_data_set_from = None
