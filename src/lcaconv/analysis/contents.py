@@ -10,12 +10,14 @@ from typing import NamedTuple
 
 from lcaconv.analysis.wording import as_text, counted, files_by_format, json_number, process_title
 from lcaconv.pivot.process import Exchange, Process
+from lcaconv.reporting.declared import declared_rows, declared_values, shown_amount, stated_amount
 from lcaconv.reporting.tables import html_table, text_table
 
 _SHOWN = 10
 _PROCESSES = ("Process", "Location", "Exchanges", "Id")
 _UNLINKED = ("Unlinked input", "Location", "Times", "Why")
 _EXCHANGES = ("Role", "Flow", "Compartment or location", "Amount", "Unit", "Uncertainty")
+_DECLARED = ("Indicator", "Module", "Scenario", "Amount", "Unit")
 _ROLES = ("reference", "co-product", "avoided product", "input", "output", "resource", "emission")
 
 
@@ -68,7 +70,7 @@ class Inspection:
         limit = None if full else _SHOWN
         lines = [f"{name:<18}{text}" for name, text in self._facts(limit)]
         tables = [
-            text_table(header, rows, None if header is _EXCHANGES else limit)
+            text_table(header, rows, None if header in (_EXCHANGES, _DECLARED) else limit)
             for header, rows in self._tables()
         ]
         if self.listing and not self.process:
@@ -98,11 +100,15 @@ class Inspection:
         if self.process:
             yield "Process", process_title(self.process)
             yield "Id", self.process.id
+            if (known := self.process.modelling).epd:
+                yield "Type", ", ".join(filter(None, ["environmental product declaration", known.epd_type]))
 
     def _tables(self) -> Iterator[tuple[tuple[str, ...], list[tuple[object, ...]]]]:
         if self.process:
             ranked = sorted(self.process.exchanges, key=lambda exchange: _ROLES.index(_role(exchange)))
             yield _EXCHANGES, [_row(exchange) for exchange in ranked]
+            if declared := declared_rows(self.process):
+                yield _DECLARED, declared
         elif self.listing:
             yield _PROCESSES, list(self.listing)
         if self.unlinked and (self.processes == 1 or not self.process):
@@ -116,13 +122,18 @@ class Inspection:
         if process := self.process:
             about = {"id": process.id, "name": process.label, "location": process.location}
             result["process"] = {**about, "exchanges": [_record(e) for e in process.exchanges]}
+            if declared := [row._asdict() for row in declared_values(process)]:
+                result["process"]["declared"] = declared
         return json.dumps(result, indent=1)
 
     def __repr__(self) -> str:
         return self.summary()
 
     def _repr_html_(self) -> str:
-        tables = (html_table(header, rows) for header, rows in self._tables())
+        tables = (
+            html_table(header, rows, max_rows=None if header is _DECLARED else 20)
+            for header, rows in self._tables()
+        )
         return html_table(("Contents", ""), self._facts(_SHOWN), max_rows=None) + "".join(tables)
 
 
@@ -146,7 +157,7 @@ def _row(exchange: Exchange) -> tuple[object, ...]:
     place = "/".join(flow.compartment[-1:] if len(flow.compartment) > 2 else flow.compartment)
     place = place or flow.location or exchange.location or ""
     name = flow.label or flow.id
-    return _role(exchange), name, place, float(exchange.amount), exchange.unit or "?", _distribution(exchange)
+    return _role(exchange), name, place, shown_amount(exchange), exchange.unit or "?", _distribution(exchange)
 
 
 def _record(exchange: Exchange) -> dict[str, object]:
@@ -159,7 +170,7 @@ def _record(exchange: Exchange) -> dict[str, object]:
         "kind": None if flow.absent else flow.kind,
         "compartment": flow.compartment,
         "location": flow.location or exchange.location,
-        "amount": json_number(exchange.amount),
+        "amount": None if stated_amount(exchange) is None else json_number(exchange.amount),
         "unit": exchange.unit,
         "uncertainty": _distribution(exchange),
         "provider": exchange.provider.id if exchange.provider else None,
