@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from typing import Any, TypeAlias
 
 from lcaconv.carry.difference import Gap
+from lcaconv.carry.shown import Shown, has_words
+from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
 
 # lcaconv's own bookkeeping, and what only restates other fields.
@@ -27,6 +29,10 @@ _UNSAID = frozenset(
 _NOT_TEXT = ("provider", "source", "contact", "unplaced", "flow", "original", "reviews")
 _NO_FIELD = "the target has no standard field for it"
 _OTHERWISE = "the standard field says it differently"
+_MORE = "the standard field says this and more"
+_DOCUMENT = "$document"
+# Items of these lists have no id in a comment, so one that was written counts as removed and added.
+_REGROUPED = ("impacts",)
 Leaves: TypeAlias = dict[str, list[Any]]
 
 
@@ -105,10 +111,37 @@ def _is_among(value: Any, others: list[Any]) -> bool:
     return value in others
 
 
+def document_gap(text: str, found: Process) -> Gap:
+    """Among the gaps of a process or of what it holds, this tells `log_gaps` what else a reader is shown."""
+    return Gap(_DOCUMENT, Shown(text, found), None)
+
+
+def _regrouped(gaps: Iterable[Gap]) -> tuple[list[Gap], Shown | None]:
+    rest, shown = [], None
+    pooled: dict[str, Gap] = {}
+    for gap in gaps:
+        if gap.field == _DOCUMENT:
+            shown = gap.written
+        elif gap.field in _REGROUPED and dict in (type(gap.written), type(gap.meant)):
+            both = pooled.setdefault(gap.field, Gap(gap.field, [], []))
+            both.written.append(gap.written)
+            both.meant.append(gap.meant)
+        else:
+            rest.append(gap)
+    return [*rest, *pooled.values()], shown
+
+
+def _is_part_of(field: str, meant: str, written: Any) -> bool:
+    """A name that gained a suffix, or a month that gained a day, is still there."""
+    is_open = field.endswith(("name", "comment", "start", "end", "details", "title"))
+    return is_open and type(written) is str and has_words(written, meant)
+
+
 def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
     """Report each value that the standard fields lack or gained, and return the number that they lack."""
     kind = Kind.CARRIED_ONLY if carried else Kind.LOST
     count = 0
+    gaps, shown = _regrouped(gaps)
     for field, written, meant in gaps:
         if field.rpartition(".")[2] in _UNSAID:
             continue
@@ -125,8 +158,11 @@ def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
                     count += 1
             continue
         if type(meant) is str:
-            log.add(kind, field, _NO_FIELD if written is None else _OTHERWISE, meant)
-            count += 1
+            if _is_part_of(field, meant, written):
+                log.add(Kind.CHANGED, field, _MORE, meant)
+            elif not (shown and shown.holds(field, meant)):
+                log.add(kind, field, _NO_FIELD if written is None else _OTHERWISE, meant)
+                count += 1
             continue
         found = _leaves(field, written, {})
         if meant is None and field in ("parameters", "exchange.formula"):
@@ -140,6 +176,8 @@ def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
             lacking = (
                 [value for value in values if not _is_among(value, found[name])] if name in found else values
             )
+            if shown:
+                lacking = [value for value in lacking if not shown.holds(name, value)]
             if lacking:
                 log.extend(kind, name, _OTHERWISE if name in found else _NO_FIELD, lacking)
                 count += len(lacking)

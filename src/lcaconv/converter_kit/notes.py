@@ -18,6 +18,7 @@ from lcaconv.pivot.flow import Classification
 from lcaconv.pivot.uncertainty import Distribution, Uncertainty
 
 Drop: TypeAlias = bool | Callable[[str], bool]
+_SAME_AS_MAIN = "The same as at the start of this comment."
 _LABEL = re.compile(r"\n\n\[([^\]\n]{2,60})\] ")
 
 
@@ -86,6 +87,18 @@ def _show(value: Any) -> str:
     return ("\n" if any(";" in item or len(item) > 60 for item in value) else "; ").join(value)
 
 
+def _is_sentence(text: str) -> bool:
+    return len(text) > 30 and " " in text
+
+
+def _same_as(label: str) -> str:
+    return f'The same as under "{label}".'
+
+
+def _append(text: Text, code: str, label: str, value: str) -> None:
+    text[code] = f"{text[code]}{BREAK}[{label}] {value}" if code in text else f"[{label}] {value}"
+
+
 class Notes:
     """The fields, by dotted path, that go into one comment."""
 
@@ -109,7 +122,10 @@ class Notes:
         self._written = {label: note for label, note in self._notes.items() if not note.name.endswith("_id")}
 
     def fold(self, item: Model, main: Text, language: str, extra: Iterable[tuple[str, str]] = ()) -> Text:
-        """The comment, followed by the item's notes, then by paragraphs that only repeat other fields."""
+        """The comment, followed by the item's notes, then by paragraphs that only repeat other fields.
+
+        Nothing is said twice: a note points to an equal text above it, and the last paragraphs skip such lines.
+        """
         found: list[tuple[str, str, str]] = []
         for label, note in self._written.items():
             owner: Any = item
@@ -125,12 +141,20 @@ class Notes:
         for label, show, _ in self._paragraphs.values():
             if shown := show(item, language):
                 found.append((language, label, shown))
-        found += [(language, label, text) for label, text in extra]
-        if not found:
+        if not (found or extra):
             return main
         folded = dict(main)
+        said = {(code, text): _SAME_AS_MAIN for code, text in main.items()}
         for code, label, text in found:
-            folded[code] = f"{folded[code]}{BREAK}[{label}] {text}" if code in folded else f"[{label}] {text}"
+            if label in self._notes and self._notes[label].shape == "text" and _is_sentence(text):
+                own = _same_as(label)
+                text = text if (earlier := said.setdefault((code, text), own)) == own else earlier
+            _append(folded, code, label, text)
+        for label, text in extra:
+            above = folded.get(language, "")
+            lines = dict.fromkeys(text.split("\n")) if "\n" in text else [text]
+            if new := [line for line in lines if not (_is_sentence(line) and line in above)]:
+                _append(folded, language, label, "\n".join(new))
         return folded
 
     def unfold(self, item: Model, text: Text, repeats: Collection[str] = (), drop: Drop = True) -> Text:
@@ -158,6 +182,7 @@ class Notes:
         ends = [match.start() for match in starts[1:]]
         kept = [value[: starts[0].start()]]
         seen = set()
+        said = {_SAME_AS_MAIN: kept[0].strip()}
         for match, end in zip(starts, [*ends, len(value)], strict=False):
             if match[1] in repeats:
                 whole = value[match.start() : end].strip()
@@ -167,6 +192,7 @@ class Notes:
                 if match[1] in seen:
                     raise ValueError(match[1])
                 text = value[match.end() : end].strip()
+                text = said[_same_as(match[1])] = said.get(text) or text
                 if paragraph := self._paragraphs.get(match[1]):
                     paragraph.take(item, text, code)
                 else:

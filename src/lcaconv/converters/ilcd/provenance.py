@@ -97,9 +97,7 @@ def _follows_ecoinvent(name: str) -> bool:
 
 def standing_data_sets(heads: Iterable[Head]) -> list[DataSet]:
     """What the converted ones among these processes refer to."""
-    kinds = dict.fromkeys(
-        (head.origin, getattr(head, "system_model", "")) for head in heads if head.origin != "ilcd"
-    )
+    kinds = dict.fromkeys((head.origin, head.system_model or "") for head in heads if head.origin != "ilcd")
     found = [_ILCD] if kinds else []
     for origin, model in kinds:
         found += [*(_origin(origin) or ()), *([_METHOD] if _follows_ecoinvent(model) else [])]

@@ -1,0 +1,60 @@
+"""What a written document shows to its reader, though `lift` does not put it back where it came from."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from functools import cached_property
+from html import unescape
+
+from lcaconv.pivot.process import Process
+
+# Words that are a value by themselves. In any other field, it takes a phrase to be told from chance.
+_NAMES = ("name", ".flow", "cas", "formula", "variable", "synonyms", "email", "website", "first_author")
+# Another exchange or flow may have the same text, which does not help this one.
+_OF_ONE_ROW = re.compile(r"exchange\.comment|exchange\.uncertainty|flow\.properties|(^|/)exchange/", re.I)
+_BOOKKEEPING = re.compile(r"true|false|[\d.:T+-]+|[0-9a-f-]{36}", re.I)
+_PHRASE = 12
+
+
+class Shown:
+    """The text of one written process, without its carry, and the flows that a reader finds with it."""
+
+    def __init__(self, text: str, found: Process) -> None:
+        self._document = text
+        self._found = found
+        self._answers: dict[str, bool] = {}
+
+    @cached_property
+    def _text(self) -> str:
+        parts = [unescape(self._document)]
+        for flow in (exchange.flow for exchange in self._found.exchanges if exchange.flow.synonyms):
+            parts += [flow.cas or "", flow.chemical_formula or "", *map("; ".join, flow.synonyms.values())]
+        return " ".join(" | ".join(parts).split())
+
+    def holds(self, field: str, value: object) -> bool:
+        """Whether a text stands in it word for word. Numbers and ids mean nothing out of their place."""
+        if type(value) is not str or len(value) < 3 or _OF_ONE_ROW.search(field):
+            return False
+        is_name = field.endswith(_NAMES) or "/" in field
+        if not (is_name or (len(value) >= _PHRASE and (" " in value or not value.isascii()))):
+            return False
+        if not field.endswith("cas") and _BOOKKEEPING.fullmatch(value):
+            return False
+        if value not in self._answers:
+            self._answers[value] = has_words(self._text, " ".join(value.split()))
+        return self._answers[value]
+
+
+def has_words(text: str, words: str) -> bool:
+    """Whether they stand in the text, and not only as a part of longer words."""
+    start = text.find(words) if words else -1
+    while start >= 0:
+        if not any(_in_word(text[at : at + 1]) for at in (start - 1, start + len(words))):
+            return True
+        start = text.find(words, start + 1)
+    return False
+
+
+def _in_word(characters: Iterable[str]) -> bool:
+    return any(c.isascii() and (c.isalnum() or c == "_") for c in characters)
