@@ -70,7 +70,7 @@ def _parser() -> argparse.ArgumentParser:
         help="where to find flows, master data, parents and providers",
     )
     add("--jobs", type=int, metavar="N", help="worker processes (default: one for each core)")
-    add("--force", action="store_true", help="replace an existing output")
+    add("--force", action="store_true", help="replace an earlier output; other files stay")
     add("--quiet", action="store_true", help="show only failures")
     add("--version", action="version", version=f"lcaconv {lcaconv.__version__}")
     return parser

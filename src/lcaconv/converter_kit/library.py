@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import ChainMap
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 from operator import eq
@@ -11,6 +12,7 @@ from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow, Property, Quantity, UnitGroup
+from lcaconv.pivot.native import NativeDataSet
 from lcaconv.pivot.references import Contact, Source
 
 Folder: TypeAlias = tuple[str, ...]
@@ -45,6 +47,8 @@ class Documents(Protocol):
 
     def __contains__(self, key: str) -> bool: ...
 
+    def __iter__(self) -> Iterator[Document]: ...
+
     def get(self, key: str) -> Document | None: ...
 
 
@@ -71,6 +75,9 @@ class Library:
         """The first of an id counts, but all versions of a flow are kept. See also `seen_from`."""
         if isinstance(item, Aside):
             self.asides.setdefault((item.kind, item.key), item.value)
+            return
+        if isinstance(item, NativeDataSet):
+            self.asides.setdefault((item.kind, item.id), item.content)
             return
         key, folder = (_SHELVES[type(item)], item.id), _folder(file)
         known = self._found_in.setdefault(key, [])

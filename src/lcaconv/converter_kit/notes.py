@@ -124,7 +124,7 @@ class Notes:
     def fold(self, item: Model, main: Text, language: str, extra: Iterable[tuple[str, str]] = ()) -> Text:
         """The comment, followed by the item's notes, then by paragraphs that only repeat other fields.
 
-        Nothing is said twice: a note points to an equal text above it, and the last paragraphs skip such lines.
+        Nothing is said twice: a note points to an equal text above it, and the last ones skip its lines.
         """
         found: list[tuple[str, str, str]] = []
         for label, note in self._written.items():
@@ -144,7 +144,7 @@ class Notes:
         if not (found or extra):
             return main
         folded = dict(main)
-        said = {(code, text): _SAME_AS_MAIN for code, text in main.items()}
+        said = dict.fromkeys(main.items(), _SAME_AS_MAIN)
         for code, label, text in found:
             if label in self._notes and self._notes[label].shape == "text" and _is_sentence(text):
                 own = _same_as(label)

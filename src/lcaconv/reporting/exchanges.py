@@ -22,7 +22,7 @@ _COLUMNS = (
 
 
 def exchange_frame(processes: Iterable[Process]) -> pandas.DataFrame:
-    """An EPD has a row for each module of an exchange or impact result. Only then are there two more columns."""
+    """An EPD has a row for each module of its results. Only then are there two more columns."""
     rows = [row for process in processes for row in _rows(process)]
     if any(row[-2] is not None for row in rows):
         return data_frame((*_COLUMNS, "module", "scenario"), rows)
