@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 
 from lcaconv.analysis import flow_lists
 from lcaconv.analysis.contents import Inspection, ListedProcess, UnlinkedInput
 from lcaconv.analysis.wording import as_text
 from lcaconv.api import progress_of
+from lcaconv.converter_kit.layout import Head
 from lcaconv.errors import UsageError
-from lcaconv.pipeline.catalogue import as_waste
 from lcaconv.pipeline.input_reader import Progress, input_reader
-from lcaconv.pipeline.links import Linker, needs_provider
+from lcaconv.pipeline.links import Linker, Receiver
+from lcaconv.pipeline.needs import needs_of
 from lcaconv.pipeline.options import Options, Paths, as_paths
+from lcaconv.pipeline.system_check import checked_linker
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Contact, Source
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.entries import Kind
 from lcaconv.reporting.report import Report
 
 _CHOICES_SHOWN = 10
@@ -46,12 +49,13 @@ def inspect(
         heads = list(reader.heads.values())
         names = [(head.id, head.name, head.location) for head in heads]
         wanted = _choose(process, names) if process is not None else 0 if len(heads) == 1 else None
-        linker, chosen = Linker(reader.lookup_heads | reader.heads), None
+        shared = [*reader.catalogue.objects(), *reader.unused()]
+        linker = checked_linker(reader.roster, reader.catalogue, Receiver(), Report())
+        chosen, wastes = None, reader.catalogue.wastes
         for position, (_, item) in enumerate(reader.processes()):
             listing.append(ListedProcess(item.label, item.location, len(item.exchanges), heads[position].id))
-            unlinked.update(_unlinked(item, linker, reader.catalogue.wastes))
+            unlinked.update(_unlinked(item, heads[position], linker, wastes))
             chosen = item if position == wanted else chosen
-        shared = [*reader.catalogue.objects(), *reader.unused()]
     flows = {item.id: item for item in shared if isinstance(item, Flow)}.values()
     elementary = [flow for flow in flows if flow.kind == "elementary" and not flow.absent]
     absent = [flow for flow in flows if flow.absent]
@@ -75,17 +79,15 @@ def inspect(
     )
 
 
-def _unlinked(process: Process, linker: Linker, wastes: set[str]) -> list[tuple[str, str | None, str]]:
-    found = []
-    for exchange in process.exchanges:
-        if exchange.flow.id in wastes:
-            exchange = exchange._with(flow=as_waste(exchange.flow, wastes))
+def _unlinked(
+    process: Process, head: Head, linker: Linker, wastes: set[str]
+) -> Iterator[tuple[str, str | None, str]]:
+    flows = {exchange.id: exchange.flow for exchange in process.exchanges}
+    for need in needs_of(process):
+        choice, flow = linker.choose(need.among(wastes), head), flows[need.exchange_id]
         # An absent flow may as well be a resource.
-        if needs_provider(exchange) and not exchange.flow.absent:
-            log = Log()
-            linker.link(process._with(exchanges=[exchange]), log)
-            found += [(exchange.flow.label, exchange.flow.location, e.message) for e in log.entries()]
-    return found
+        if choice and choice.problem and not flow.absent:
+            yield flow.label, flow.location, choice.problem
 
 
 def _choose(wanted: str, names: list[tuple[str, str, str | None]]) -> int:

@@ -9,13 +9,15 @@ from typing import Literal
 from lcaconv.analysis.problems import Problem
 from lcaconv.converter_kit.interface import SCHEMA
 from lcaconv.reporting.entries import Entry, Kind
+from lcaconv.reporting.link_fields import STATED_LINK, UNSOLVABLE
 
 ERROR, WARNING = "error: ", "warning: "
 """Start the messages of validate's own checks, which wait in a report like those of reading."""
 
 # What reading did about a problem is not part of the problem.
 _OUTCOME = re.compile(
-    r"; (repaired|renumbered|left out|derived|the texts were joined|(it was|they are) kept|kept as it is"
+    r"; (repaired|renumbered|(the link was )?left out|derived|the texts were joined"
+    r"|(it was|they are) kept|kept as it is"
     r"|(its text and|treated as|taken as|read as|converted as|it has no shape) .*)$"
     r"|, so (0 stands in|the reference function became one)$"
 )
@@ -28,12 +30,14 @@ _HARMLESS = re.compile(
 )
 # Where reading has to make something up that decides a result.
 _ESSENTIAL = ("exchange.flow", "exchange.reference", "exchange.direction", "exchange/meanAmount")
+# The data set is sound in itself, and other providers can mend these.
+_OF_THE_SYSTEM = (STATED_LINK, UNSOLVABLE)
 
 
 def _severity(entry: Entry) -> Literal["error", "warning"] | None:
     if entry.kind is Kind.FAILED or entry.message.startswith((SCHEMA, ERROR)):
         return "error"
-    if entry.message.startswith(WARNING) or entry.kind is Kind.UNLINKED:
+    if entry.message.startswith(WARNING) or entry.kind is Kind.UNLINKED or entry.field in _OF_THE_SYSTEM:
         return "warning"
     if entry.kind is Kind.REPAIRED:
         return "warning" if _HARMLESS.search(entry.message) else "error"

@@ -13,8 +13,10 @@ from lcaconv.driver.registry import converter_of, traits_of
 from lcaconv.errors import InputError, UsageError
 from lcaconv.pipeline.catalogue import Catalogue, Key, identity
 from lcaconv.pipeline.input_reader import InputReader, Progress, input_reader
-from lcaconv.pipeline.links import Linker
+from lcaconv.pipeline.links import Receiver
 from lcaconv.pipeline.options import Options, Paths, as_paths
+from lcaconv.pipeline.process_check import is_empty_result
+from lcaconv.pipeline.system_check import checked_linker
 from lcaconv.pivot import allocation
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.process import Process
@@ -86,7 +88,7 @@ def _explain_failures(reader: InputReader, found: Report) -> set[str]:
 
 class _Checks:
     def __init__(self, reader: InputReader) -> None:
-        self._linker = Linker(reader.lookup_heads | reader.heads)
+        self._linker = checked_linker(reader.roster, reader.catalogue, Receiver(), reader.report)
         self._present = {item.id for item in reader.others}
         self._first: dict[str, tuple[str, list[int]]] = {}
         self.sole_products: set[str] = set()
@@ -101,6 +103,8 @@ class _Checks:
         self._reference_flow(process, log)
         if any(allocation.problems(process)) and len(allocation.products(process)) < 2:
             self.sole_products.add(process.id)
+        if is_empty_result(process):
+            log.add(Kind.REPAIRED, "exchanges", WARNING + "the result has no inventory, so it counts as 0")
         self._references(process, log)
         if file in self._as_stored:
             # The other readers report these themselves.
@@ -135,7 +139,7 @@ class _Checks:
             log.add(Kind.REPAIRED, "exchange.reference", message, process.reference.flow.label)
 
     def _references(self, process: Process, log: Log) -> None:
-        self._linker.link(process._with(exchanges=[e for e in process.exchanges if e.provider]), log)
+        self._linker.check_stated(process, log)
         held = Catalogue()
         held.add(process)
         for item in held.shared.values():

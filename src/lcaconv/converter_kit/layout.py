@@ -73,3 +73,5 @@ class Layout:
     carry: bool = True
     known: Mapping[tuple[str, str], Any] = field(default_factory=dict)
     """What --lookup holds besides data sets, by kind and key of each Aside."""
+    parts: Mapping[tuple[str, str], Any] = field(default_factory=dict)
+    """What `Converter.shared_parts` gave for all processes."""

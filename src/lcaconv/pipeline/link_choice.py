@@ -18,7 +18,8 @@ SEVERAL = "several processes provide it"
 BY_PRODUCT = "it is made only as a by-product, without allocation"
 OTHER_UNIT = "its provider has it in a unit that does not convert"
 LACKS_PRODUCT = "its provider does not make it, and no other single process does"
-_NO_AMOUNT = "its provider makes none of it"
+NO_AMOUNT = "its provider makes none of it"
+_REMEMBERED = 2048
 
 
 class Basis(IntEnum):
@@ -42,6 +43,7 @@ class Chooser:
     def __init__(self, heads: Mapping[str, Head]) -> None:
         self._heads = heads
         self.makers = Makers(heads.values())
+        self._known: dict[tuple[str | None, Need], Choice] = {}
         self._by_activity: dict[str, list[Head]] = {}
         for head in heads.values():
             self._by_activity.setdefault(head.activity_id or head.id, []).append(head)
@@ -75,6 +77,15 @@ class Chooser:
         return any((head.system_model or "undefined").lower() != "undefined" for head in heads)
 
     def _inferred(self, need: Need, origin: str | None) -> Choice:
+        # Thousands of processes can make one product, and as many use it.
+        key = (origin, need._replace(exchange_id="", amount=float(need.amount >= 0), shares=()))
+        if key not in self._known:
+            if len(self._known) > _REMEMBERED:
+                self._known.clear()
+            self._known[key] = self._only_maker(need, origin)
+        return self._known[key]
+
+    def _only_maker(self, need: Need, origin: str | None) -> Choice:
         problem = NO_MAKER
         matches = chain(
             [(Basis.KEY if need.described else Basis.FLOW, self.makers.of_flow(need))],
@@ -90,7 +101,7 @@ class Chooser:
             if fitting:
                 return Choice(problem=SEVERAL)
             if sided and problem is NO_MAKER:
-                problem = OTHER_UNIT if making else _NO_AMOUNT if bearing else BY_PRODUCT
+                problem = OTHER_UNIT if making else NO_AMOUNT if bearing else BY_PRODUCT
         return Choice(problem=problem)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from lcaconv.converter_kit.layout import Head
-from lcaconv.pipeline.link_choice import ABSENT, Basis, Choice, Chooser
+from lcaconv.pipeline.link_choice import ABSENT, NO_AMOUNT, Basis, Choice, Chooser
 from lcaconv.pipeline.makers import Offer, is_other_model
 from lcaconv.pipeline.needs import Need, needs_of, needs_provider
 from lcaconv.pivot import product_names, units
@@ -40,13 +40,16 @@ class Linker:
         """By process: the exchanges that stay unlinked, as the check of the system has found."""
         self._chooser = Chooser(heads)
 
-    def choose(self, need: Need, process_id: str, origin: str | None) -> Choice | None:
+    def choose(self, need: Need, user: Head | Process) -> Choice | None:
         """None for a by-product, which needs no provider."""
         if need.is_by_product and not need.is_waste and (need.is_output or need.provider_id is None):
             return None
-        if need.exchange_id in self.cut.get(process_id, ()):
+        if need.exchange_id in self.cut.get(user.id, ()):
             return Choice(problem=IN_A_LOOP)
-        return self._chooser.choose(need, origin)
+        if user.stated_id and need.provider_id == user.stated_id:
+            # It uses its own product, and not that of the process which kept the id.
+            need = need._replace(provider_id=user.id)
+        return self._chooser.choose(need, user.origin)
 
     def link(self, process: Process, log: Log) -> Process:
         needs = {need.exchange_id: need for need in needs_of(process)}
@@ -54,7 +57,7 @@ class Linker:
         exchanges, restatements = [], {}
         for exchange in process.exchanges:
             need = needs.get(exchange.id)
-            if need and (choice := self.choose(need, process.id, process.origin)):
+            if need and (choice := self.choose(need, process)):
                 self._report(need, choice, log)
                 exchange = self._linked(exchange, need, choice)
                 if offer := choice.offer:
@@ -64,6 +67,12 @@ class Linker:
                         restatements[exchange.id] = Restatement(factor, flow.unit, exchange.direction, flow)
             exchanges.append(exchange)
         return restate(process._with(exchanges=exchanges), restatements)
+
+    def check_stated(self, process: Process, log: Log) -> None:
+        """Report what is wrong with the links that a process states."""
+        for need in needs_of(process):
+            if need.provider_id and (choice := self.choose(need, process)):
+                self._report(need, choice, log)
 
     def _linked(self, exchange: Exchange, need: Need, choice: Choice) -> Exchange:
         provider = exchange.provider
@@ -125,7 +134,7 @@ class Linker:
             message = "its provider makes it as a by-product, without allocation; it was kept"
             log.add(Kind.ASSUMED, STATED_LINK, message, need.name)
         elif not offer.product.amount:
-            log.add(Kind.UNLINKED, NO_PROVIDER, "its provider makes none of it", need.name)
+            log.add(Kind.UNLINKED, NO_PROVIDER, NO_AMOUNT, need.name)
         if factor := factor_by_property(need, offer):
             message = "its provider has it in another dimension; converted as the product's properties say"
             value = f"{need.name}: 1 {need.unit} = {factor:g} {offer.product.unit}"

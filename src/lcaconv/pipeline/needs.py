@@ -45,7 +45,11 @@ class Need(NamedTuple):
     described: bool
     provider_id: str | None
     activity_id: str | None
-    shares: dict[str, float]
+    shares: tuple[tuple[str, float], ...]
+
+    def among(self, wastes: set[str]) -> Need:
+        """Once the whole input has shown which flows are wastes."""
+        return self._replace(is_waste=True) if self.flow_id in wastes else self
 
 
 def _may_link(exchange: Exchange) -> bool:
@@ -129,7 +133,7 @@ def _need(exchange: Exchange, origin: str | None, numbers: list[str]) -> Need:
         described,
         link.id if link else None,
         link.activity_id if link else None,
-        exchange.shares,
+        tuple(exchange.shares.items()),
     )
 
 

@@ -8,6 +8,7 @@ from lcaconv.driver.registry import traits_of
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.pipeline.flow_mapping import with_target_flows
 from lcaconv.pipeline.options import Options
+from lcaconv.pipeline.process_check import name_if_unsolvable
 from lcaconv.pivot import allocation
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.scope import Scope
@@ -24,6 +25,7 @@ def prepare(
         return [process]
     parts = [with_target_flows(process, read_as, options, outcomes, log)]
     profile, traits = options.profile, traits_of(options.target)
+    name_if_unsolvable(process, traits, log)
     splitting = (split_by_product,) if options.split and not profile.splits else ()
     for step in (*splitting, *profile.steps):
         parts = [made for part in parts for made in step(part, traits, log)]

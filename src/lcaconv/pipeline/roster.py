@@ -22,6 +22,7 @@ class Roster:
         self._heads: dict[str, Head] | None = None
         self._holders: dict[str, int] = {}
         self._batches: list[tuple[int, dict[int, str]]] = []
+        self._replaced: dict[int, bytes] = {}
         self._path = scratch / "needs"
 
     @property
@@ -64,6 +65,10 @@ class Roster:
         key = new_ids[index - start] = derive_id(head.id, "repeated", index)
         self._in_order[index] = head._replace(id=key, activity_id=None, stated_id=head.stated_id or head.id)
 
+    def replace_needs(self, batch_number: int, position: int, needs: bytes) -> None:
+        """For a process whose links were corrected. Batches without heads are not counted."""
+        self._replaced[self._batches[batch_number][0] + position] = needs
+
     def needs(self) -> Iterator[tuple[Head, str, list[Need]]]:
         """Each process with the name of its file."""
         if not self._batches:
@@ -71,7 +76,7 @@ class Roster:
         with self._path.open("rb") as file:
             for start, _ in self._batches:
                 for index, (name, data) in enumerate(pickle.loads(zlib.decompress(pickle.load(file))), start):
-                    yield self._in_order[index], name, unpacked_needs(data)
+                    yield self._in_order[index], name, unpacked_needs(self._replaced.get(index, data))
 
 
 def _is_newer(head: Head, other: Head) -> bool:

@@ -25,8 +25,7 @@ from lcaconv.reporting.report import Report
 
 
 def receiver_of(options: Options) -> Receiver:
-    traits = traits_of(options.target)
-    picks = getattr(traits, "receiver_picks_providers", False)
+    picks = traits_of(options.target).receiver_picks_providers
     return Receiver(options.target and options.target.name, picks, options.profile.writer.for_importer)
 
 
@@ -59,15 +58,12 @@ class _System:
         self.flows: dict[Use, dict[str, Callable[[Flow], Flow]]] = {}
         self.kept: set[Use] = set()
         for head, _, needs in roster.needs():
-            self._add(head, [self._typed(need) for need in needs])
-
-    def _typed(self, need: Need) -> Need:
-        return need._replace(is_waste=True) if need.flow_id in self._wastes else need
+            self._add(head, [need.among(wastes) for need in needs])
 
     def _add(self, head: Head, needs: list[Need]) -> None:
         links = []
         for row, need in enumerate(needs):
-            choice = self._linker.choose(need, head.id, head.origin) or Choice()
+            choice = self._linker.choose(need, head) or Choice()
             self._note_flow(need, choice)
             offer = choice.offer
             if offer and (node := self._nodes.get((offer.head.id, offer.product.flow_id))) is not None:
@@ -121,10 +117,10 @@ class _System:
         entries = []
         for head, file, needs in self._roster.needs():
             for row in sorted(self._cut.get(head.id, ())):
-                need = self._typed(needs[row])
+                need = needs[row].among(self._wastes)
                 self._linker.cut.setdefault(head.id, set()).add(need.exchange_id)
                 self.kept.add(use := (need.flow_id, need.unit))
-                choice = self._linker.choose(need, head.id, head.origin)
+                choice = self._linker.choose(need, head)
                 if choice and self._linker.gets_own_flow(choice):
                     self.flows.setdefault(use, {})[""] = partial(
                         self._linker.flow_of, need=need, choice=choice
@@ -147,4 +143,6 @@ def _made(offer: Offer) -> float:
 def _share(need: Need, offer: Offer) -> float:
     if offer.product.share is None:
         return 1.0
-    return (need.shares.get(offer.product.exchange_id, 0.0) if need.shares else offer.product.share) / 100
+    return (
+        dict(need.shares).get(offer.product.exchange_id, 0.0) if need.shares else offer.product.share
+    ) / 100

@@ -5,27 +5,43 @@ from __future__ import annotations
 from lcaconv.converter_kit.traits import Traits
 from lcaconv.converter_kit.writer_options import WriterOptions
 from lcaconv.pivot import allocation
-from lcaconv.pivot.process import Exchange, Process
+from lcaconv.pivot.process import Exchange, Process, Provider
+from lcaconv.pivot.rescale import Restatement, restate
 from lcaconv.profiles.profile import Profile
 from lcaconv.profiles.splitting import product_names, split_by_product
 from lcaconv.reporting.entries import Kind, Log
+
+# It stores amounts in 32 bits.
+_LARGEST = 3.4e38
 
 
 def with_one_product(process: Process, target: Traits, log: Log) -> list[Process]:
     products = allocation.products(process)
     if len(products) < 2 or allocation.is_allocated(process):
         return split_by_product(process, target, log)
-    message = "it has no allocation, so its by-products became avoided products"
+    message = (
+        "it has no allocation, so its main product bears all, and its by-products became negative inputs"
+    )
     log.add(Kind.CHANGED, "process", message, product_names(process))
     main = _main_product(process) or products[0]
     others = {exchange.id for exchange in products if exchange is not main}
+    turned = {e.id: Restatement(-1.0, e.unit, "input") for e in products if e.id in others and _is_made(e)}
     exchanges = [
-        e._with(reference=False, group=None if e.flow.kind == "elementary" else "avoided product", share=None)
-        if e.id in others
-        else e._with(reference=e is main, shares={})
+        _by_product(e, main, process) if e.id in others else e._with(reference=e is main, shares={})
         for e in process.exchanges
     ]
-    return [process._with(exchanges=exchanges)]
+    return [restate(process._with(exchanges=exchanges), turned)]
+
+
+def _is_made(exchange: Exchange) -> bool:
+    return exchange.direction == "output" and exchange.flow.kind != "elementary"
+
+
+def _by_product(exchange: Exchange, main: Exchange, process: Process) -> Exchange:
+    """As a co-product it gets no provider, and so earns no credit. More of the main product adds to that."""
+    own = Provider(id=process.id) if exchange.flow.id == main.flow.id and _is_made(exchange) else None
+    group = "co-product" if _is_made(exchange) else None
+    return exchange._with(reference=False, group=group, share=None, provider=exchange.provider or own)
 
 
 def _main_product(process: Process) -> Exchange | None:
@@ -44,8 +60,21 @@ def with_one_reference(process: Process, target: Traits, log: Log) -> list[Proce
     return [process._with(exchanges=[e._with(reference=e is main) for e in process.exchanges])]
 
 
+def with_finite_amounts(process: Process, target: Traits, log: Log) -> list[Process]:
+    """One such number in a matrix makes every result of the database NaN."""
+    broken = {e.id: e for e in process.exchanges if not abs(e.amount) < _LARGEST}
+    for exchange in broken.values():
+        message = "Brightway cannot hold the amount, so 0 stands in"
+        log.add(Kind.LOST, "exchange.amount", message, f"{exchange.flow.label}: {exchange.amount}")
+    exchanges = [
+        e._with(amount=0.0, formula=None, uncertainty=None) if e.id in broken else e
+        for e in process.exchanges
+    ]
+    return [process._with(exchanges=exchanges) if broken else process]
+
+
 PROFILE = Profile(
-    steps=(with_one_product, with_one_reference),
+    steps=(with_finite_amounts, with_one_product, with_one_reference),
     writer=WriterOptions(
         for_importer=True,
         technosphere_as_inputs=True,
