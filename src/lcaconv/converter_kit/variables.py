@@ -29,8 +29,12 @@ class Variables:
         *,
         keep: bool = False,
         needs_name: Callable[[Member, Scope], bool] | None = None,
+        rename: Callable[[str], str] | None = None,
     ) -> None:
-        """`keep` leaves names and formulas as typed, for a process that is in its own format."""
+        """`keep` leaves names and formulas as typed, for a process that is in its own format.
+
+        `rename` changes the names that the format has a use of its own for.
+        """
         self.scope = scope = Scope(process)
         self._dialect = dialect
         self._refer = refer
@@ -50,7 +54,11 @@ class Variables:
         self._keep = (
             keep and all(m.item.variable for m in ranked) and all(len(name) <= limit for name in wanted)
         )
-        names = wanted if self._keep else formulas.safe_names(wanted, limit, plain=dialect.openlca)
+        names = (
+            wanted
+            if self._keep
+            else formulas.safe_names([*map(rename or str, wanted)], limit, plain=dialect.openlca)
+        )
         self._names = {id(member.item): name for member, name in zip(ranked, names, strict=True)}
         self._renamed = {old.lower(): new for old, new in zip(wanted, names, strict=True) if old != new}
         for member, name in zip(ranked, names, strict=True):
@@ -85,7 +93,8 @@ class Variables:
         named = {self._names[id(member.item)].lower(): member.item for member in reversed(self.members)}
 
         def value_of(symbol: Name | Ref) -> float | None:
-            item = named.get(symbol.name.lower()) if isinstance(symbol, Name) else None
+            member = self.scope.find(symbol) if isinstance(symbol, Ref) else None
+            item = named.get(symbol.name.lower()) if isinstance(symbol, Name) else member and member.item
             return None if item is None else values.get(id(item), item.amount)
 
         for item, _, _ in self.scope.in_order():

@@ -22,5 +22,7 @@ class WriterOptions:
     """Leave out a triangular mode that the importer would take for the amount."""
     one_deviation: bool = False
     """A spread is one standard deviation, where the standard has two."""
+    openlca_formulas: bool = False
+    """Formulas are in openLCA's dialect, where the format has another."""
     short_texts: bool = False
     """The lengths of the format's oldest version."""

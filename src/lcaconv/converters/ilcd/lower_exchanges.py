@@ -31,6 +31,8 @@ _NAME_LENGTH = 50
 
 @dataclass
 class IlcdLayout(Layout):
+    as_read: bool = False
+    """A process is lowered only to be compared with the file that it was just read from."""
     flows: dict[FlowKey, tuple[str, float]] = field(default_factory=dict)
     """The id that each flow is written under, and its declared amount."""
 
