@@ -140,6 +140,21 @@ EF_FLOWS = (
     Addition("1,1,1,3,3-pentafluoropropane", "460-73-1", {AIR: "4925e4e2-fa55-4401-b263-7e0766956bf0"}),
     Addition("1,1,1,2,3,3,3-heptafluoropropane", "431-89-0", {AIR: "0dcda8b9-78e6-4648-9ab2-c51e3d4c1f34"}),
     Addition(
+        "fluoranthene",
+        "206-44-0",
+        {WATER: "fe0acd60-3ddc-11dd-a5e1-0050c2490048", SEA: "fe0acd60-3ddc-11dd-a5e3-0050c2490048"},
+    ),
+    Addition(
+        "chrysene",
+        "218-01-9",
+        {WATER: "fe0acd60-3ddc-11dd-a7b7-0050c2490048", SEA: "fe0acd60-3ddc-11dd-a7b9-0050c2490048"},
+    ),
+    Addition(
+        "benzo[a]anthracene",
+        "56-55-3",
+        {WATER: "fe0acd60-3ddc-11dd-a2b6-0050c2490048", SEA: "fe0acd60-3ddc-11dd-a2b8-0050c2490048"},
+    ),
+    Addition(
         "naphthalene",
         "91-20-3",
         {WATER: "fe0acd60-3ddc-11dd-a9e3-0050c2490048", SEA: "fe0acd60-3ddc-11dd-a9e5-0050c2490048"},

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from lcaconv.flowlists.candidates import trigrams
 from lcaconv.flowlists.corrections import UNSPECIATED
 from lcaconv.flowlists.index import LEVEL_BREAK, Rank
-from lcaconv.flowlists.routes import Route, corrected_rows, routes_to
+from lcaconv.flowlists.routes import Route, corrected_rows, published_rows, routes_to
 from lcaconv.flowlists.substances import form, name_key, place_of, refrigerant
 from lcaconv.flowlists.tables import Tables, read_tables
 
@@ -64,7 +64,8 @@ def build(release: str, database: sqlite3.Connection) -> None:
 def _twins(tables: Tables) -> set[str]:
     """The EF flows that corrected rows no longer lead to. Only their UUID does."""
     rows = corrected_rows(tables)
-    replaced = {tables.to_ef[key].id for key in rows if key in tables.to_ef}
+    published = published_rows(tables)
+    replaced = {row.target.id for key in rows if (row := published.get(key)) and row.target}
     replaced -= {route.target.id for route in rows.values() if route.target}
     return {key for key in replaced if name_key(tables.ef[key].name) not in UNSPECIATED}
 

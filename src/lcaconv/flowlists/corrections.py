@@ -72,6 +72,11 @@ RETARGETS = (
 UNSPECIATED = {"chromium"}
 """Names that ecoinvent gave a state later, under the same UUID. EF has both, so the name decides."""
 
+FALSE_FRIENDS = {
+    ("nitrogen", "water"): "ILCD's nitrogen is N2, and ecoinvent's in water is all other nitrogen"
+}
+"""Names that mean another substance in ILCD than in ecoinvent, with their medium."""
+
 WRONG_CAS = {"1,1,1-trichloroethane": "79-00-5"}
 """EF flows that carry the number of another substance."""
 

@@ -15,7 +15,7 @@ from lcaconv.flowlists.cache import open_cached
 from lcaconv.flowlists.tables import Entry
 from lcaconv.pivot.compartments import Levels
 
-FORMAT = 2
+FORMAT = 3
 """Part of the cache file's name. Raise it with every change to what the database holds."""
 
 LEVEL_BREAK = "|"

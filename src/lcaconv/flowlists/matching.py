@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from lcaconv.flowlists.corrections import UNSPECIATED
+from lcaconv.flowlists.corrections import FALSE_FRIENDS, UNSPECIATED
 from lcaconv.flowlists.following import Wanted, follow, is_water
 from lcaconv.flowlists.index import FlowList, Hit, Rank
 from lcaconv.flowlists.names import EF
@@ -74,6 +74,8 @@ def _search(index: FlowList, wanted: Wanted) -> Match | Unmapped:
     places = _places(wanted.levels, index)
     if not places and side != "resource":
         return _NO_COMPARTMENT
+    if is_ilcd(wanted.levels) and (why := FALSE_FRIENDS.get((name_key(wanted.name), side or ""))):
+        return Unmapped(f"refused: {why}")
     cautious = _may_be_listed(wanted, index)
     names = readings(taken_apart(wanted.name), wanted.levels, wanted.stated, wanted.unit)
     refusal = None
@@ -145,13 +147,18 @@ def _may_be_listed(wanted: Wanted, index: FlowList) -> bool:
 
 
 def _anywhere(index: FlowList, wanted: Wanted, reading: Reading) -> Match | Unmapped | None:
-    """A resource that the list has in one place only. Lists differ on where peat or bromine is taken from."""
+    """A resource in whatever compartment the list has it. Lists differ on where peat or bromine is taken from."""
     hits = index.by_key(name_key(reading.name))
     hits = [hit for hit in hits if hit.place.startswith("resource") and hit.rank != Rank.CAS]
     results = [follow(wanted, reading, hit, "name") for hit in hits]
     matches = {result.flow.id: result for result in results if isinstance(result, Match)}
     if len(matches) > 1:
-        return Unmapped("the list has this resource in several compartments")
+        usual = "resource/in water" if "water" in reading.name.lower() else "resource/in ground"
+        there = [found for found in matches.values() if place_of(tuple(found.flow.compartment)) == usual]
+        if not there:
+            return Unmapped("the list has this resource in several compartments")
+        choice = f"a resource that the list has in several compartments is taken to be {usual.split('/')[1]}"
+        return there[0]._replace(assumed=(*there[0].assumed, choice))
     return next(iter(matches.values() or results), None)
 
 

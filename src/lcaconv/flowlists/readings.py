@@ -38,7 +38,7 @@ def readings(name: Name, levels: Levels, stated: Levels, unit: str | None) -> li
         return [rated]
     words = [word.strip().lower() for level in stated for word in level.split("/")]
     found = [*_water(key, words, unit), own, *_fuels(key, unit), *_synonyms(own, place)]
-    if key == "land use" or place == "resource/land":
+    if key.startswith(("land use", "occupation, ", "transformation, ")) or place == "resource/land":
         found += _land(key, words, unit)
     return [*found, Reading(_SOURCE.sub("", key), unit), Reading(f"{key}, unspecified", unit)]
 

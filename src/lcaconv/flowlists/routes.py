@@ -27,7 +27,7 @@ class Route(NamedTuple):
 
 def routes_to(release: str, tables: Tables) -> dict[str, Route]:
     """By the id of the source flow. The flows of the list itself lead to themselves."""
-    published, corrected = _rows_to_ef(tables), corrected_rows(tables)
+    published, corrected = published_rows(tables), corrected_rows(tables)
     older = {key: Route(entry, None) for key, entry in tables.older.items()}
     if release == EF:
         to_ef = published | corrected
@@ -67,7 +67,7 @@ def _is_resource(entry: Entry) -> bool:
     return place_of(entry.context).startswith("resource")
 
 
-def _rows_to_ef(tables: Tables) -> dict[str, Route]:
+def published_rows(tables: Tables) -> dict[str, Route]:
     ef_flows = _ef_flows(tables)
     substances = {(name_key(e.name), _is_resource(e)) for e in tables.releases["3.11"].values()}
     suspects = tuple(source for source, _ in WRONG_ROWS)

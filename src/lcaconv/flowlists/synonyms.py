@@ -134,10 +134,9 @@ GAS = ("natural gas", "Gas, natural")
 FUELS = {
     **dict.fromkeys(("hard coal", "coal, hard", "coal", "coal, bituminous", "coal, anthracite"), _COAL),
     **dict.fromkeys(("coal, hard, unspecified", "coal, unprocessed bituminous", "coal, feedstock"), _COAL),
-    **dict.fromkeys(("metallurgical coal", "coal, sub-bituminous", "anthracite"), _COAL),
+    **dict.fromkeys(("coal, sub-bituminous", "anthracite"), _COAL),
     **dict.fromkeys(("brown coal", "coal, brown", "coal, lignite", "lignite"), _LIGNITE),
     **dict.fromkeys(("crude oil", "oil, crude", "oil", "oil, crude, feedstock"), _OIL),
-    **dict.fromkeys(("oil sand", "oil sand (10% bitumen)", "oil sand (100% bitumen)"), _OIL),
     **dict.fromkeys(("natural gas", "gas, natural", "gas, natural, feedstock", "gas, petroleum"), GAS),
     **dict.fromkeys(("methane", "pit methane", "gas, mine, off-gas, process, coal mining"), GAS),
     "gas, off-gas, oil production": GAS,

@@ -114,7 +114,11 @@ def translated(
             _note_unmapped(exchange, found.reason, translator, outcomes, log)
             known = translator.elementary(flow) if flow.kind != "elementary" else None
             changes[exchange.id] = (
-                {"flow": known, "original": Original(flow=flow, unit=exchange.unit)}
+                {
+                    "flow": known,
+                    "unit": exchange.unit or known.unit,
+                    "original": Original(flow=flow, unit=exchange.unit),
+                }
                 if known
                 else {"original": Original()}
             )

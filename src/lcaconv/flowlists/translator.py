@@ -171,7 +171,7 @@ def as_elementary(flow: Flow, index: Index | None) -> Flow | None:
     wanted = matching.completed(index, _wanted(flow, None))
     if not wanted.levels:
         return None
-    return flow._with(kind="elementary", compartment=list(wanted.levels))
+    return flow._with(kind="elementary", compartment=list(wanted.levels), unit=wanted.unit)
 
 
 def _is_outdated(index: Index, wanted: Wanted) -> bool:

@@ -79,6 +79,9 @@ def _attention(report: Report) -> str:
         items.append(
             ("warn", counted(unmapped, "unmapped value"), "Kept as they are. " + _link(Kind.UNMAPPED))
         )
+    if assumed := report.count(Kind.ASSUMED):
+        more = "The input left something open that can change a result. " + _link(Kind.ASSUMED)
+        items.append(("warn", counted(assumed, "assumption"), more))
     if unlinked:
         more = 'Supply the providers, or link after importing. <a href="#unlinked">Show the inputs</a>'
         items.append(("warn", counted(unlinked, "unlinked input"), more))

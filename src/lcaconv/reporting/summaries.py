@@ -12,7 +12,7 @@ from lcaconv.reporting.entries import Entry, Kind
 from lcaconv.reporting.tables import cut, html_table, plain, width
 
 _COLUMNS = 100
-# With two opening lines, one for each kind and one that says how many more failed, this makes 24.
+_LINES = 24
 _FAILURE_LINES = 12
 _FAILURES_SHOWN = 6
 _FIELDS_SHOWN = 3
@@ -61,6 +61,10 @@ def as_text(report: Summarised) -> str:
             lines.append((start + commonest(fields, _COLUMNS - len(start))).rstrip())
             if kind is Kind.FAILED:
                 lines += (f"    {line}" for line in _failures(report))
+    if len(lines) > _LINES:
+        # The least serious kinds share a line, so that the failures keep theirs.
+        kinds = [kind for kind in Kind if report.count(kind)][_LINES - len(lines) - 1 :]
+        lines[-len(kinds) :] = ["  " + ", ".join(f"{kind} {report.count(kind):,}" for kind in kinds)]
     return "\n".join(lines)
 
 
