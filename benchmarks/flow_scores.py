@@ -129,6 +129,8 @@ def differences(path: Path, to: str) -> tuple[int, list[tuple[str, str, float, f
         lcaconv.convert(path, Path(folder, "out"), to=to, carry=False, jobs=1)
         before, after = scorer().scores(path), scorer().scores(Path(folder, "out"))
     names = [name for name in before if name and name in after and AGREED & {*before[name], *after[name]}]
+    # Where the target composes other names, the sum of all processes is compared.
+    names = names or [""]
     return len(names), [
         (name, category, before[name][category], after[name][category])
         for name in names

@@ -154,7 +154,9 @@ def _anywhere(index: FlowList, wanted: Wanted, reading: Reading) -> Match | Unma
     matches = {result.flow.id: result for result in results if isinstance(result, Match)}
     if len(matches) > 1:
         usual = "resource/in water" if "water" in reading.name.lower() else "resource/in ground"
-        there = [found for found in matches.values() if place_of(tuple(found.flow.compartment)) == usual]
+        there = [
+            m for hit, m in zip(hits, results, strict=True) if hit.place == usual and isinstance(m, Match)
+        ]
         if not there:
             return Unmapped("the list has this resource in several compartments")
         choice = f"a resource that the list has in several compartments is taken to be {usual.split('/')[1]}"

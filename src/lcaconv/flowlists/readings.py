@@ -12,7 +12,7 @@ from lcaconv.flowlists.suffixes import Name
 from lcaconv.pivot import units
 from lcaconv.pivot.compartments import Levels, medium
 
-_INVERTED = re.compile(r"([a-z]+), (.+)-(?:, [a-z]+[- ][\d-]+[a-z]*)?")
+_INVERTED = re.compile(r"([a-z\d-]+), (.+)-(?:, [a-z]+[- ][\d-]+[a-z]*)?")
 _LAND = re.compile(r"(?:occupation, |transformation, )?(to |from )?(.+)")
 _SOURCE = re.compile(r", in (air|water|ore)$")
 
@@ -61,7 +61,7 @@ def _synonyms(reading: Reading, place: str) -> Iterator[Reading]:
 
 def _respelled(key: str) -> Iterator[str]:
     if inverted := _INVERTED.fullmatch(key):
-        yield inverted[2] + inverted[1]
+        yield inverted[2] + "-" * inverted[1][0].isdigit() + inverted[1]
     if code := refrigerant(key):
         yield code
     yield key.removesuffix(", unspecified") if key.endswith(", unspecified") else f"{key}, unspecified"

@@ -51,6 +51,8 @@ SYNONYMS = {
     **_all(Synonym("Sulfur dioxide", note="sulfur oxides are counted as SO2"), "sulfur oxides"),
     **_all("VOC, volatile organic compounds", "volatile organic compounds", "voc"),
     **_all("NMVOC, non-methane volatile organic compounds", "nmvoc"),
+    **_all("Butanol", "1-butanol"),
+    **_all("Propanol", "1-propanol"),
     **_all("Benz(a)anthracene", "benzo(a)anthracene"),
     # Nutrients. The factors are ratios of molar masses.
     **_all(Synonym("Ammonium", "water", 18.039 / 17.031, "in water, ammonia is ammonium"), "ammonia"),
@@ -98,6 +100,9 @@ SYNONYMS = {
     **_all(
         "Water", "water, fresh", "water vapour", "water vapor", "water from cooling", "water from turbine"
     ),
+    **_all(Synonym("Water, well, in ground", "resource"), "water, shallow well", "water, cooling, well"),
+    **_all(Synonym("Water, cooling, unspecified natural origin", "resource"), "water, cooling, surface"),
+    **_all(Synonym("Water", "water"), "cooling water", "turbined water"),
     # Energy
     **_all("Energy, geothermal, converted", "primary energy from geothermics", "energy, geothermal"),
     **_all("Energy, solar, converted", "primary energy from solar energy", "energy, solar"),
@@ -152,6 +157,7 @@ GAS_MJ_PER_KG = {"methane": 50.0, "pit methane": 50.0, "natural gas": 44.1, "gas
 
 LAND = {
     "agriculture": "heterogeneous, agricultural",
+    "annual crop, fallow": "cropland fallow (non-use)",
     "artificial areas": "industrial area",
     "construction site": "mineral extraction site",
     "forest, natural": "forest, primary (non-use)",

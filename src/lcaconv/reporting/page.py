@@ -38,6 +38,8 @@ def html_chunks(report: Report) -> Iterator[str]:
     )
     before, after = template.split(_DATA)
     target = FORMATS[report.target].title if report.target in FORMATS else None
+    if target and report.flow_list:
+        target += f", with flows of {report.flow_list}"
     processes = counted(report.processes, "process")
     yield Template(before).substitute(
         policy=f"default-src 'none'; style-src '{_hash(style)}'; script-src '{_hash(script)}'",

@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from lcaconv.reporting import summaries
 from lcaconv.reporting.entries import Entry, Kind
 from lcaconv.reporting.frames import data_frame
+from lcaconv.reporting.seal import JSON_END, sealed
 
 if TYPE_CHECKING:
     import pandas
@@ -136,6 +137,9 @@ class Report:
 
     def json_chunks(self) -> Iterator[str]:
         """The report as JSON, in pieces."""
+        return sealed(self._json_body(), JSON_END)
+
+    def _json_body(self) -> Iterator[str]:
         head = {
             "version": VERSION,
             "target": self.target,
@@ -150,7 +154,6 @@ class Report:
         yield json.dumps(head)[:-1] + ', "entries": ['
         for number, entry in enumerate(self):
             yield (",\n" if number else "\n") + json.dumps(entry._asdict())
-        yield "\n]}\n"
 
     def _add_all(self, groups: Iterable[list[Entry]]) -> None:
         self._add([entry for entries in groups for entry in entries])
