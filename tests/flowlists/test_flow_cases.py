@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 from pytest import approx
-from support import SHARED, contents
+from support import SHARED, lcicheck
 
 import lcaconv
 
@@ -173,8 +173,8 @@ def test_elementary_reference(convert):
         *((case, "es1", "ilcd") for case in ("process-without-flows", "emission-as-input", "water-by-mass")),
     ],
 )
-def test_the_way_back_gives_the_same_files(case, there, back, tmp_path):
-    lcaconv.convert(CASES / case, tmp_path / "direct", to=back)
+def test_the_way_back_gives_every_value_back(case, there, back, tmp_path):
     lcaconv.convert(CASES / case, tmp_path / "there", to=there)
     lcaconv.convert(tmp_path / "there", tmp_path / "back", to=back)
-    assert contents(tmp_path / "back") == contents(tmp_path / "direct")
+    checked, missing = lcicheck().facts(CASES / case, tmp_path / "back")
+    assert checked and not missing

@@ -56,7 +56,7 @@ def test_real_data_sets_keep_their_scores(name, to, measuring):
 def test_uslci_reaches_ef():
     # Read without lcaconv, which would take ten times as long.
     with ZipFile(CORPUS / "es1" / "uslci-2021.zip") as archive:
-        (name,) = (name for name in archive.namelist() if name.endswith(".xml"))
+        (name,) = (name for name in archive.namelist() if "processes" in name)
         rows = Counter(
             (*map(row.get, ("name", "category", "subCategory", "unit", "CASNumber")), "input" in group.tag)
             for row in etree.fromstring(archive.read(name)).iter("{*}exchange")
