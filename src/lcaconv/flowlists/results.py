@@ -30,9 +30,9 @@ class Match(NamedTuple):
     """The target states as an input what was an output, or the reverse, with the same sign."""
 
     @property
-    def is_exact(self) -> bool:
-        """It is the very substance in the very compartment."""
-        return all(note.startswith(("chosen among", "the name also fits")) for note in self.notes)
+    def departures(self) -> list[str]:
+        """The notes that say how the flow differs from the one wanted, and not only how it was chosen."""
+        return [note for note in self.notes if not note.startswith(("chosen among", "the name also fits"))]
 
 
 class Unmapped(NamedTuple):

@@ -16,6 +16,7 @@ from lcaconv.pivot.rescale import Restatement, opposite, restate, scaled
 from lcaconv.reporting.entries import Entry, Kind, Log
 
 FIELD = "exchange.flow"
+_UNTYPED = {"stated_property": None, "stated_unit": None}
 
 
 class UnmappedFlow(NamedTuple):
@@ -68,6 +69,8 @@ def _untranslated(exchange: Exchange) -> Exchange:
         flow=was.flow,
         unit=was.unit,
         direction=opposite(exchange.direction) if was.turned else exchange.direction,
+        stated_property=was.stated_property or exchange.stated_property,
+        stated_unit=was.stated_unit or exchange.stated_unit,
         location=was.location if was.place else exchange.location,
         original=None,
     )
@@ -133,8 +136,9 @@ def translated(
             log.add(Kind.ASSUMED, FIELD, assumption, describe(flow))
         was = _original(exchange, found)
         direction = opposite(exchange.direction) if was.turned else exchange.direction
-        restatements[exchange.id] = Restatement(found.factor, found.unit, direction, found.flow)
-        changes[exchange.id] = {"original": was, "location": was.place or exchange.location}
+        target = translator.described(found, flow)
+        restatements[exchange.id] = Restatement(found.factor, found.unit, direction, target)
+        changes[exchange.id] = {"original": was, "location": was.place or exchange.location, **_UNTYPED}
     if not changes:
         return process
     process = restate(process, restatements)
@@ -144,6 +148,7 @@ def translated(
 
 def _original(exchange: Exchange, found: Match) -> Original:
     was = Original(flow=exchange.flow, unit=exchange.unit, factor=found.factor, turned=found.turned)
+    was.stated_property, was.stated_unit = exchange.stated_property, exchange.stated_unit
     levels = tuple(found.flow.compartment)
     if is_land_transformation(levels, found.unit) and not found.unchanged:
         # EF makes a transformation to a use an output. Everywhere else, both ways are inputs.

@@ -49,6 +49,7 @@ class Translator:
 
             self._overrides = Overrides(self.rows, self._release, self._given if _given else None)
         self._matches: dict[tuple[object, ...], Match | Unmapped] = {}
+        self._described: dict[tuple[object, ...], Flow] = {}
         self._candidates: dict[tuple[object, ...], tuple[str, ...]] = {}
 
     @classmethod
@@ -118,7 +119,7 @@ class Translator:
         results = list(self._on_both_lists(index, wanted))
         matches = [result for result in results if isinstance(result, Match)]
         # The tables know which of a list's twins its methods count, so they win unless they only come near.
-        return min(matches, key=lambda found: not found.is_exact) if matches else results[-1]
+        return min(matches, key=lambda found: bool(found.departures)) if matches else results[-1]
 
     def _by_rows(self, wanted: Wanted) -> Match | Unmapped | None:
         """A row may name the flow as it stands, or without what its name or description appends."""
@@ -148,6 +149,14 @@ class Translator:
         if isinstance(found, Unmapped):
             yield found
 
+    def described(self, found: Match, first: Flow) -> Flow:
+        """The match's flow with what the input said of the substance, and its first name as a synonym."""
+        said = (first.cas, first.chemical_formula, repr(first.synonyms), *first.name.items())
+        key = (found.flow.id, found.flow.label, found.notes, *said)
+        if key not in self._described:
+            self._described[key] = _described_like(found, first)
+        return self._described[key]
+
     def elementary(self, flow: Flow) -> Flow | None:
         """An absent flow as the elementary flow that its UUID or description shows it to be, if any."""
         return as_elementary(flow, self._index)
@@ -165,6 +174,20 @@ class Translator:
                 text for text in found if not self._only_given or self._given.listed(text.rsplit(" ")[-1])
             )
         return self._candidates[key]
+
+
+def _described_like(found: Match, first: Flow) -> Flow:
+    target = found.flow
+    numbers = {target.cas, plain_cas(first.cas)} - {None}
+    if len(numbers) > 1 or not all(note.startswith("compartment") for note in found.departures):
+        # It only stands for the first flow, and has neither its formula nor its other names.
+        first = first._with(chemical_formula=None, synonyms={})
+    synonyms = {}
+    for code in {**first.synonyms, **first.name}:
+        names = dict.fromkeys([*first.synonyms.get(code, ()), first.name.get(code, "")])
+        if kept := [name for name in names if name and name.casefold() != target.label.casefold()]:
+            synonyms[code] = kept
+    return target._with(synonyms=synonyms, chemical_formula=first.chemical_formula)
 
 
 def as_elementary(flow: Flow, index: Index | None) -> Flow | None:

@@ -13,6 +13,9 @@ class Original(Model):
     flow: Flow | None = None
     """None if the other list has no such flow, and the exchange stayed as it was."""
     unit: str | None = None
+    stated_property: str | None = None
+    stated_unit: str | None = None
+    """How the amount was typed, which holds only for the first flow."""
     turned: bool = False
     """It had the other direction with the same sign, as the two lists state this flow differently."""
     place: str | None = None
