@@ -7,11 +7,10 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterator
 
-from lcaconv.flowlists.candidates import trigrams
 from lcaconv.flowlists.corrections import UNSPECIATED
-from lcaconv.flowlists.index import LEVEL_BREAK, Rank
+from lcaconv.flowlists.hits import LEVEL_BREAK, Rank
 from lcaconv.flowlists.routes import Route, corrected_rows, published_rows, routes_to
-from lcaconv.flowlists.substances import form, name_key, place_of, refrigerant
+from lcaconv.flowlists.substances import form, name_key, place_of, refrigerant, trigrams
 from lcaconv.flowlists.tables import Tables, read_tables
 
 _SCHEMA = """

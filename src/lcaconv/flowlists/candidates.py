@@ -2,25 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
-from lcaconv.flowlists.index import Hit, Index
-from lcaconv.flowlists.substances import name_key, place_of
+from lcaconv.flowlists.hits import Hit
+from lcaconv.flowlists.index import Index
+from lcaconv.flowlists.substances import name_key, place_of, trigrams
 from lcaconv.flowlists.tables import Entry
 from lcaconv.pivot.compartments import Levels, medium
 
 _WANTED = 3
 _SHORTLIST = 25
 _LEAST_SIMILARITY = 0.35
-_WORD = re.compile(r"[a-z0-9]+")
-
-
-def trigrams(key: str) -> set[str]:
-    """Of each word, so that "Benzene, chloro-" comes close to "chlorobenzene"."""
-    words = [f" {word} " for word in _WORD.findall(key[:200]) if word != "unspecified"]
-    return {word[i : i + 3] for word in words for i in range(len(word) - 2)}
 
 
 def closest(index: Index, name: str, cas: str | None, levels: Levels) -> tuple[str, ...]:

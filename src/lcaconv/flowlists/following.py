@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from lcaconv.flowlists.corrections import MISLABELLED, RELABELLED
-from lcaconv.flowlists.index import Hit, Rank
+from lcaconv.flowlists.hits import Hit, Rank
 from lcaconv.flowlists.readings import Reading
 from lcaconv.flowlists.results import How, Match, Unmapped
 from lcaconv.flowlists.substances import form, origin

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from lcaconv.flowlists.following import Wanted, as_flow
-from lcaconv.flowlists.index import Hit, Rank
+from lcaconv.flowlists.hits import Hit, Rank
 from lcaconv.flowlists.names import EF
 from lcaconv.flowlists.results import Match
 from lcaconv.flowlists.substances import name_key, place_of, plain_cas

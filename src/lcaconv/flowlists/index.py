@@ -7,58 +7,15 @@ import sqlite3
 import threading
 from array import array
 from collections.abc import Collection
-from enum import IntEnum
-from typing import Any, NamedTuple, Protocol
+from typing import Any
 
 from lcaconv.flowlists import tables
 from lcaconv.flowlists.cache import open_cached
+from lcaconv.flowlists.hits import LEVEL_BREAK, Hit
 from lcaconv.flowlists.tables import Entry
-from lcaconv.pivot.compartments import Levels
 
 FORMAT = 3
 """Part of the cache file's name. Raise it with every change to what the database holds."""
-
-LEVEL_BREAK = "|"
-
-
-class Rank(IntEnum):
-    """What a key is to its flow. The lowest is tried first."""
-
-    LISTED = 0
-    OTHER_LIST = 1
-    FORMER = 2
-    SYNONYM = 3
-    CAS = 4
-
-
-class Hit(NamedTuple):
-    """A flow that the tables know, and where they lead it."""
-
-    name: str
-    context: Levels
-    unit: str
-    factor: float
-    """Units of the target per `unit`. 0 if the row lacks the factor that it needs."""
-    note: str
-    target: Entry | None
-    """None if no row leads on from it. If one is refused, the note says why."""
-    place: str
-    rank: int
-
-
-class FlowList(Protocol):
-    """What matching asks of a list."""
-
-    @property
-    def release(self) -> str | None:
-        """Of a built-in list, which the tables know only in part."""
-
-    def by_id(self, flow_id: str) -> Hit | None: ...
-
-    def listed(self, flow_id: str) -> Entry | None: ...
-
-    def by_key(self, key: str, place: str | None = None) -> list[Hit]: ...
-
 
 _COLUMNS = "r.name, r.context, r.unit, r.factor, r.note, f.id, f.name, f.context, f.unit, f.cas, f.quantity"
 _BY_ID = f"SELECT {_COLUMNS}, '', 0 FROM routes r LEFT JOIN flows f USING (flow) WHERE r.id = ?"

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from lcaconv.flowlists.corrections import FALSE_FRIENDS, UNSPECIATED
 from lcaconv.flowlists.following import Wanted, follow, is_water
-from lcaconv.flowlists.index import FlowList, Hit, Rank
+from lcaconv.flowlists.hits import FlowList, Hit, Rank
 from lcaconv.flowlists.names import EF
 from lcaconv.flowlists.readings import Reading, by_energy, readings
 from lcaconv.flowlists.results import Match, Unmapped
@@ -47,7 +47,8 @@ def match(index: FlowList, wanted: Wanted) -> Match | Unmapped:
     hit = index.by_id(wanted.id)
     by_name = index.release == EF and name_key(wanted.name) in UNSPECIATED and not is_ilcd(wanted.levels)
     if hit and hit.target and not by_name:
-        reading = by_energy(name, wanted.unit) or Reading(wanted.name, wanted.unit)
+        rated = None if wanted.doubtful_unit else by_energy(name, wanted.unit)
+        reading = rated or Reading(wanted.name, wanted.unit)
         found = follow(wanted, reading, hit, "UUID")
         if isinstance(found, Unmapped) and name_key(name.bare) in FUELS:
             # In a unit that the flow of this UUID does not have, such as gas in kg.
@@ -147,7 +148,7 @@ def _may_be_listed(wanted: Wanted, index: FlowList) -> bool:
 
 
 def _anywhere(index: FlowList, wanted: Wanted, reading: Reading) -> Match | Unmapped | None:
-    """A resource in whatever compartment the list has it. Lists differ on where peat or bromine is taken from."""
+    """A resource in whatever compartment the list has it. Lists differ on where peat is taken from."""
     hits = index.by_key(name_key(reading.name))
     hits = [hit for hit in hits if hit.place.startswith("resource") and hit.rank != Rank.CAS]
     results = [follow(wanted, reading, hit, "name") for hit in hits]

@@ -8,7 +8,8 @@ from unicodedata import normalize
 
 from lcaconv.flowlists.following import Wanted, as_flow
 from lcaconv.flowlists.glad import MappingRow
-from lcaconv.flowlists.index import FlowList, Rank, index_of
+from lcaconv.flowlists.hits import FlowList, Rank
+from lcaconv.flowlists.index import index_of
 from lcaconv.flowlists.names import EF, RELEASES
 from lcaconv.flowlists.results import Match, Unmapped
 from lcaconv.flowlists.substances import name_key, place_of

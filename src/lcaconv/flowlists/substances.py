@@ -15,6 +15,7 @@ _REFRIGERANT = re.compile(r"(?:^|, )(?:(halon)[ -]|(?:h?c?fc|pfc|hcc|r)-)(\d[\d-
 _BRACKETED_STATE = re.compile(r" ?\((i{1,3}|iv|vi{0,2})\)$")
 _FORM = re.compile(r"(?:[ -])(i{1,3}|iv|vi{0,2}|\d{1,3}m?)$")
 _CAS = re.compile(r"0*([1-9]\d{1,6}-\d\d-\d)")
+_WORD = re.compile(r"[a-z0-9]+")
 _ORIGINS = (
     ("land use change", re.compile(r"land use change|land transformation|peat oxidation|biomass stock")),
     # Carbon dioxide that is taken from the air balances biogenic emissions.
@@ -62,3 +63,9 @@ def place_of(levels: Levels) -> str:
     """One text for all spellings of a compartment, such as ``water/ocean``. Empty if it is unknown."""
     known = recognise(levels)
     return f"{known.es1[0]}/{known.detail or known.es2[1]}" if known else ""
+
+
+def trigrams(key: str) -> set[str]:
+    """Of each word, so that "Benzene, chloro-" comes close to "chlorobenzene"."""
+    words = [f" {word} " for word in _WORD.findall(key[:200]) if word != "unspecified"]
+    return {word[i : i + 3] for word in words for i in range(len(word) - 2)}
