@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from lcaconv.carry import checksums, groups
 from lcaconv.carry.block import Carry, Record, read_block
@@ -42,6 +42,14 @@ def open_carry(block: Block, log: Log) -> Carry | None:
     return carry
 
 
+class Restored(NamedTuple):
+    process: Process
+    exchange_ids: dict[str, str]
+    """By the ids in the standard fields."""
+    edited: bool
+    """In more than amounts and texts."""
+
+
 @dataclass
 class _Row:
     found: Exchange
@@ -62,8 +70,8 @@ class Restorer:
     """The data set's own text is as it was written."""
     flows_inline: bool
 
-    def restore(self, log: Log) -> tuple[Process, dict[str, str]]:
-        """The process as it was meant, and its ids for the found exchanges. Damage costs a warning."""
+    def restore(self, log: Log) -> Restored:
+        """A carry that cannot be used costs a warning."""
         try:
             own = Log()
             restored, ids, edited = self._attempt([], own)
@@ -71,11 +79,11 @@ class Restorer:
                 restored, ids, _ = self._attempt([ALLOCATION], own := Log())
         except DAMAGED:
             log.add(Kind.SKIPPED, FIELD, "the carry was not used, as it is damaged")
-            return self.found, {}
+            return Restored(self.found, {}, True)
         log.take(own)
-        return restored, ids
+        return Restored(restored, ids, edited)
 
-    def _attempt(self, outdated: list[Group], log: Log) -> tuple[Process, dict[str, str], bool]:
+    def _attempt(self, outdated: list[Group], log: Log) -> Restored:
         found, carry, patcher = self.found, self.carry, Patcher(self.stored, log)
         is_settled = self.untouched and self.flows_inline
         matched = (match_by_id if is_settled else match)(found.exchanges, carry.records)
@@ -102,6 +110,7 @@ class Restorer:
         for group in dict.fromkeys(outdated + self._outdated(rows, lost, jobs)):
             if any(group.has(change.path) for _, changes in jobs for change in changes):
                 log.add(Kind.SKIPPED, FIELD, group.message)
+                edited = True
                 jobs = [(item, without(group, changes)) for item, changes in jobs]
         for item, changes in jobs:
             patcher.apply(item, changes)
@@ -109,7 +118,7 @@ class Restorer:
         placed = sorted(zip(kept, items, strict=True), key=lambda pair: _place(pair[0]))
         restored = Process.model_validate(tree | {"exchanges": [item for _, item in placed]})
         _mark_for_mapping(restored, [row.fresh for row, _ in placed])
-        return restored, ids, edited
+        return Restored(restored, ids, edited)
 
     def _row(
         self, found: Exchange, record: Record | None, is_settled: bool, patcher: Patcher, log: Log

@@ -9,6 +9,7 @@ from __future__ import annotations
 from lcaconv.carry import checksums
 from lcaconv.carry.groups import IDENTITY, QUANTITY
 from lcaconv.carry.patcher import FIELD
+from lcaconv.carry.restore import UNMAPPED
 from lcaconv.pivot import allocation
 from lcaconv.pivot.changes import fingerprint
 from lcaconv.pivot.process import Exchange, Process
@@ -116,4 +117,4 @@ def without_deleted_allocation(process: Process, log: Log) -> Process:
 def without_bookkeeping(process: Process) -> Process:
     """What ignoring the carry leaves of a process in JSON."""
     exchanges = [e._with(original=None, flow=e.flow._with(remainder={})) for e in process.exchanges]
-    return process._with(origin=None, flow_list=None, remainder={}, exchanges=exchanges)
+    return process._with(flow_list=process.flow_list and UNMAPPED, remainder={}, exchanges=exchanges)

@@ -29,6 +29,8 @@ class ReadProcess(NamedTuple):
     """As the standard fields have it, if a carry was put back."""
     exchange_ids: Mapping[str, str] = {}
     """From the ids in `standard` to those in `item`."""
+    edited: bool = False
+    """The carry showed an edit of more than amounts and texts."""
     unchecked: bool = False
     """Its bookkeeping was stored, and nothing has yet made sure that no edit outdates it."""
 
@@ -79,8 +81,9 @@ class Reader:
             message = "a paragraph that only repeats a carried value was edited; it stays in the comment"
             log.add(Kind.SKIPPED, FIELD, message, paragraph)
         ids: dict[str, str] = {}
+        edited = False
         if carry and isinstance(found, Process):
-            item, ids = Restorer(found, carry, stored, untouched, traits.flows_inline).restore(log)
+            item, ids, edited = Restorer(found, carry, stored, untouched, traits.flows_inline).restore(log)
 
         changes = converter.remainder(parsed.model, item if context.native else found, found, context)
         if changes is not None:
@@ -93,7 +96,11 @@ class Reader:
             return ReadProcess(
                 seal.without_bookkeeping(item) if self.ignore_carry else item, log, unchecked=True
             )
-        return ReadProcess(item, log) if item is found else ReadProcess(item, log, found, ids, not written)
+        return (
+            ReadProcess(item, log)
+            if item is found
+            else ReadProcess(item, log, found, ids, edited, not written)
+        )
 
     def _carry_beside(self, row: Format, parsed: Parsed[Any], library: Library) -> Block | None:
         if not (self.carries and traits_of(row).carry_beside):

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any, NamedTuple
 
 from lcaconv.carry import beside, checksums
 from lcaconv.carry.block import AsWritten, write_block
 from lcaconv.carry.difference import Difference, Stored, dump
 from lcaconv.carry.groups import contradictions
-from lcaconv.carry.loss import count_values, log_gaps
+from lcaconv.carry.loss import count_values, document_gap, log_gaps
 from lcaconv.carry.measure import measure
 from lcaconv.carry.patcher import FIELD
 from lcaconv.carry.seal import sealed
@@ -66,10 +67,14 @@ class Writer:
             return Written(path, text.encode(traits.encoding), count_values(dump(process)))
 
         draft, found, repeats = self._true_to_edits(process, log)
+        known = len(difference.stored)
         measured = measure(process, found, draft.exchange_ids, self.target.name, difference)
         for name, description in measured.restatements:
             log.add(Kind.CHANGED, name, "restated with the same meaning", description)
-        outside = log_gaps(measured.gaps, self.layout.carry, log)
+        shown = document_gap(draft.file.text, found)
+        for stored in islice(difference.stored.values(), known, None):
+            stored.gaps.append(shown)
+        outside = log_gaps([*measured.gaps, shown], self.layout.carry, log)
         values = count_values(measured.trees) + len(process.exchanges)
         path, text = draft.file
         has_carry = self.layout.carry and bool(measured.changes or measured.records)

@@ -25,6 +25,7 @@ from lcaconv.pipeline.catalogue import Catalogue, Key, identity
 from lcaconv.pipeline.detection import Found, detect
 from lcaconv.pipeline.first_pass import Batch, Job, KeyedDocuments
 from lcaconv.pipeline.input_files import Files, Member, cause
+from lcaconv.pipeline.needs import packed_needs
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.roster import Roster
 from lcaconv.pipeline.second_pass import Task
@@ -135,7 +136,7 @@ class InputReader:
         if all(pair.standard is pair.restored for pair in heads):
             return
         links = StandardLinks(heads, self.lookup_heads, self.catalogue.wastes, self.scratch)
-        for waiting in self._waiting:
+        for number, waiting in enumerate(self._waiting):
             processes: list[tuple[str, Process]] = []
             for shadow in waiting.shadows():
                 log = Log(shadow.file, shadow.restored.label, shadow.restored.id)
@@ -143,8 +144,9 @@ class InputReader:
                     processes = processes or waiting.processes()
                     for position in shadow.positions:
                         file, process = processes[position]
-                        processes[position] = file, corrected(process, corrections)
-                        self.catalogue.add(processes[position][1])
+                        processes[position] = file, (process := corrected(process, corrections))
+                        self.catalogue.add(process)
+                        self.roster.replace_needs(number, position, packed_needs(process))
                     self.report._add(log.entries())
             if processes:
                 waiting.replace(processes)

@@ -56,7 +56,7 @@ class OutputWriter:
         log = Log()
         is_joined = self._one_file or self._traits.joined_as is not None
         layout = Layout(reader.options.profile.writer, heads, is_joined, self._carry)
-        layout.known = reader.known
+        layout.known, layout.parts = reader.known, reader.parts
         layout, files = converter.lay_out(used, list(filter(self._has_place, unused)), layout, log)
         self._report._add(log.entries())
         if self._one_file and not (reader.heads or files):

@@ -27,6 +27,7 @@ class Heads(NamedTuple):
     restored: Head
     products: Mapping[str, str]
     """The restored id of each product's flow."""
+    as_written: bool = False
 
 
 class Shadow(NamedTuple):
@@ -55,7 +56,7 @@ def shadow_of(
         if e.is_product
     }
     return (
-        Heads(head_of(standard), head_of(restored), products),
+        Heads(head_of(standard), head_of(restored), products, not read.edited),
         Shadow(read.log.file, positions, _technosphere(standard), _technosphere(restored), read.exchange_ids),
     )
 
@@ -70,6 +71,10 @@ class StandardLinks:
         self._heads = {key: Heads(head, head, {}) for key, head in lookup.items()}
         for pair, old, new in zip(heads, standard.values(), self._restored.values(), strict=True):
             self._heads[old.id] = Heads(old, new, pair.products)
+        self._as_written = all(pair.as_written for pair in heads) and all(
+            pair.standard.id == key for pair, key in zip(heads, standard, strict=True)
+        )
+        """Then only a removed file outdates a link, and the carry may know more than the format."""
         self._standard_wastes = wastes | {
             old for pair in self._heads.values() for old, new in pair.products.items() if new in wastes
         }
@@ -78,12 +83,17 @@ class StandardLinks:
 
     def corrections(self, shadow: Shadow, log: Log) -> dict[str, Exchange]:
         """By the id of an exchange: one whose flow and provider it is to take over."""
+        dangling = {
+            e.id for e in shadow.restored.exchanges if e.provider and e.provider.id not in self._restored
+        }
+        if self._as_written and not dangling:
+            return {}
         stated = {e.id: e for e in shadow.standard.exchanges}
         carried = {e.id: e for e in _linked(self._by_carry, shadow.restored, self._wastes)}
         corrections = {}
         for standard in _linked(self._by_standard, shadow.standard, self._standard_wastes):
             restored = carried.get(shadow.exchange_ids.get(standard.id, ""))
-            if restored is None or standard.id not in stated or standard.reference:
+            if restored is None or standard.reference or (self._as_written and restored.id not in dangling):
                 continue
             reached = restored.provider.id if restored.provider else None
             if target := self._heads.get(standard.provider.id) if standard.provider else None:
