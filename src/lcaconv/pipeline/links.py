@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from lcaconv.converter_kit.layout import Head
-from lcaconv.pipeline.link_choice import ABSENT, NO_AMOUNT, Basis, Choice, Chooser
+from lcaconv.pipeline.link_choice import ABSENT, LACKS_PRODUCT, NO_AMOUNT, Basis, Choice, Chooser
 from lcaconv.pipeline.makers import Offer, is_other_model
 from lcaconv.pipeline.needs import Need, needs_of, needs_provider
 from lcaconv.pivot import product_names, units
@@ -34,7 +34,11 @@ class Receiver:
 
 
 class Linker:
-    def __init__(self, heads: Mapping[str, Head], receiver: Receiver | None = None) -> None:
+    def __init__(
+        self, heads: Mapping[str, Head], receiver: Receiver | None = None, mends: bool = True
+    ) -> None:
+        """Without `mends`, a link to a process that lacks the product stays, as a comparison needs it."""
+        self._mends = mends
         self.receiver = receiver or Receiver()
         self.cut: dict[str, set[str]] = {}
         """By process: the exchanges that stay unlinked, as the check of the system has found."""
@@ -49,7 +53,9 @@ class Linker:
         if user.stated_id and need.provider_id == user.stated_id:
             # It uses its own product, and not that of the process which kept the id.
             need = need._replace(provider_id=user.id)
-        return self._chooser.choose(need, user.origin)
+        choice = self._chooser.choose(need, user.origin)
+        is_astray = need.provider_id and (choice.basis is not Basis.STATED or choice.problem == LACKS_PRODUCT)
+        return None if is_astray and not self._mends else choice
 
     def link(self, process: Process, log: Log) -> Process:
         needs = {need.exchange_id: need for need in needs_of(process)}
