@@ -1,0 +1,180 @@
+"""What a block holds beyond the pivot: waste types, scenarios, identifiers, the file's own units.
+
+Each value comes back only while the cells that it belongs to are lowered as they were.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import zip_longest
+from typing import Any
+
+from lcaconv.converters.simapro.file_context import Draft, SimaProModel, parameter_key
+from lcaconv.converters.simapro.lift_exchanges import exchange_rows
+from lcaconv.formats.simapro import model as m
+from lcaconv.formats.simapro.cells import NUMBER
+from lcaconv.formats.simapro.model import Block, Row
+from lcaconv.pivot.base import Change
+from lcaconv.pivot.changes import fingerprint
+from lcaconv.pivot.process import Process
+
+Cells = list[str]
+
+
+def _same(a: str, b: str) -> bool:
+    return a == b or bool(NUMBER.fullmatch(a) and NUMBER.fullmatch(b) and float(a) == float(b))
+
+
+def _trimmed(rows: list[Cells]) -> list[Cells]:
+    kept = [row[: max((n for n, cell in enumerate(row, 1) if cell), default=0)] for row in rows]
+    return [row for row in kept if row]
+
+
+def _quantity_guard(draft: Draft, key: str, with_parameters: bool) -> str:
+    """A formula that the pivot lacks, such as that of a share, is outdated by a change of any parameter."""
+    heading, cells = draft.rows[key]
+    columns = m.columns_of(draft.kind, heading)
+    own = [
+        cell for n, cell in enumerate(cells[: columns.comment]) if n not in (columns.label, columns.category)
+    ]
+    parameters = (
+        [row[:2] for name, (_, row) in draft.rows.items() if name[0] == "="] if with_parameters else []
+    )
+    return fingerprint([heading, own, parameters])
+
+
+def _cell_guard(draft: Draft, key: str, column: int) -> str:
+    heading, cells = draft.rows[key]
+    return fingerprint([heading, cells[0], cells[column : column + 1]])
+
+
+def measure(model: SimaProModel, process: Process, draft: Draft) -> list[Change]:
+    """`process` is what the model was lifted to, and `draft` is that lowered again."""
+    block, file = model.block, model.file
+    changes = []
+    for heading in dict.fromkeys([*block.sections, *draft.fields]):
+        if (
+            heading in m.EXCHANGES
+            or heading in m.PARAMETERS
+            or (heading == "Date" and heading in draft.fields)
+        ):
+            continue
+        stated, lowered = [row.cells for row in block.rows(heading)], draft.fields.get(heading, [])
+        if _trimmed(stated) != _trimmed(lowered) and (stated or heading == "Process name"):
+            changes.append(Change(f"field/{heading}", _field_guard(draft, heading), _json(stated)))
+    rows = dict(zip((exchange.id for exchange in process.exchanges), exchange_rows(block), strict=True))
+    for parameter, (heading, row) in zip(process.parameters, model.parameter_rows, strict=True):
+        if parameter.variable == row.cell(0) and not (parameter.scope and parameter.formula):
+            rows[parameter_key(parameter.variable)] = heading, row
+    units: dict[str, Cells] = {}
+    for key, (heading, row) in rows.items():
+        if draft.rows[key][0] == heading and _is_as_lowered(row.cells, draft.rows[key][1]):
+            continue
+        changes += _row_changes(draft, key, heading, row.cells, block.kind)
+        unit = row.cell(m.columns_of(block.kind, heading).unit)
+        if unit not in draft.units and (listed := file.units.get(unit)):
+            units |= {
+                known.cell(0): known.cells for known in (file.units.get(listed.cell(3)), listed) if known
+            }
+    changes += [Change(f"unit/{name}", "", _json(cells)) for name, cells in units.items()]
+    if block.line == file.first_process and file.blocks:
+        blocks = [
+            [b.kind, {h: [r.cells for r in rows] for h, rows in b.sections.items()}] for b in file.blocks
+        ]
+        changes.append(Change("blocks/", "", _json(blocks)))
+    return changes
+
+
+def _json(value: Any) -> Any:
+    return value
+
+
+def _is_as_lowered(stated: Cells, lowered: Cells) -> bool:
+    return all(a == b or _same(a, b) for a, b in zip_longest(stated, lowered, fillvalue=""))
+
+
+def _field_guard(draft: Draft, heading: str) -> str:
+    """The platform's id goes with the identifier, which follows from the process's id."""
+    return fingerprint(draft.fields.get("Process identifier" if heading == "PlatformId" else heading) or None)
+
+
+def _row_changes(draft: Draft, key: str, heading: str, stated: Cells, kind: str) -> Iterator[Change]:
+    own_heading, lowered = draft.rows[key]
+    columns = m.columns_of(kind, heading)
+    if columns != m.columns_of(draft.kind, own_heading):
+        if kind == draft.kind:
+            yield Change(f"whole/{key}", fingerprint([own_heading, lowered]), _json([heading, *stated]))
+        return
+    pairs = list(zip_longest(stated, lowered, fillvalue=""))
+    differing = [n for n, (a, b) in enumerate(pairs) if not _same(a, b)]
+    apart = [n for n in differing if n >= columns.comment or n in (columns.label, columns.category)]
+    yield from (Change(f"cell/{n}/{key}", _cell_guard(draft, key, n), pairs[n][0]) for n in apart)
+    if heading != own_heading or len(apart) < len(differing):
+        # A sign at the start would have to be written as text.
+        values = {
+            str(n): f"({cell})"
+            if n in columns.numbers and cell.startswith(("-", "+")) and not is_number
+            else cell
+            for n in differing
+            if n not in apart
+            for cell in [pairs[n][0]]
+            for is_number in [NUMBER.fullmatch(cell)]
+        }
+        kind = "formula" if str(columns.share) in values else "quantity"
+        yield Change(
+            f"{kind}/{key}", _quantity_guard(draft, key, kind == "formula"), _json([heading, values])
+        )
+
+
+def restore(draft: Draft, changes: list[Change]) -> None:
+    steps = [(*change.path.partition("/")[::2], change) for change in changes]
+    # All are judged before any is made.
+    current = [
+        (kind, key, change.value) for kind, key, change in steps if _holds(draft, kind, key, change.was)
+    ]
+    units: dict[str, Cells] = {}
+    value: Any
+    for kind, key, value in current:
+        if kind == "field":
+            draft.fields[key] = [list(map(str, row)) for row in value]
+        elif kind == "whole":
+            draft.rows[key] = value[0], list(map(str, value[1:]))
+        elif kind == "cell":
+            column, _, key = key.partition("/")
+            _set(draft.rows[key][1], int(column), value)
+        elif kind == "unit":
+            units[key] = list(map(str, value))
+        elif kind == "blocks":
+            draft.spare = [Block(k, {h: [Row(c) for c in rows] for h, rows in s.items()}) for k, s in value]
+        else:
+            draft.rows[key] = value[0], draft.rows[key][1]
+            for column, cell in value[1].items():
+                _set(draft.rows[key][1], int(column), cell)
+    if units:
+        _restore_units(draft, units)
+
+
+def _restore_units(draft: Draft, units: dict[str, Cells]) -> None:
+    used = {Row(cells).cell(m.columns_of(draft.kind, heading).unit) for heading, cells in draft.rows.values()}
+    for name in [name for name in units if name in used]:
+        for needed in (units[name][3:4] or [name])[0], name:
+            if needed in units:
+                draft.units.setdefault(needed, units[needed])
+
+
+def _holds(draft: Draft, kind: str, key: str, was: str) -> bool:
+    if kind == "field":
+        return _field_guard(draft, key) == was
+    if kind == "cell":
+        column, _, key = key.partition("/")
+        return key in draft.rows and _cell_guard(draft, key, int(column)) == was
+    if kind == "whole":
+        return key in draft.rows and fingerprint(list(draft.rows[key])) == was
+    if kind in ("quantity", "formula"):
+        return key in draft.rows and _quantity_guard(draft, key, kind == "formula") == was
+    return kind in ("unit", "blocks")
+
+
+def _set(cells: Cells, column: int, value: object) -> None:
+    cells += [""] * (min(column, 100) + 1 - len(cells))
+    cells[min(column, 100)] = str(value)
