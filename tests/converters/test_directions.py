@@ -33,7 +33,10 @@ def test_groups_that_both_ecospolds_have(source, to, tmp_path):
         "out4": "Output Elementary",
     }
     build, row = ECOSPOLD[source]
-    found = convert(build("out0", *(row(group, 2, group) for group in groups)), to, tmp_path).only
+    ground = ("natural resource", "in ground")
+    where = {"where": ground} if source == "es2" else {"category": ground[0], "subCategory": ground[1]}
+    rows = [row(group, 2, group, **(where if group == "in4" else {})) for group in groups]
+    found = convert(build("out0", *rows), to, tmp_path).only
     assert {row.name: stated(row) for row in found.rows} == {
         group: (in_ilcd if to == "ilcd" else group, 2) for group, in_ilcd in groups.items()
     }
@@ -72,7 +75,7 @@ def test_groups_that_the_target_lacks_come_back(source, group, to, expected, tmp
         ("Other", "Output", 2, ("out2", 2)),
         ("Waste", "Output", 2, ("in5", -2)),
         ("Waste", "Input", 2, ("in5", 2)),
-        ("Elementary", "Input", 2, ("in4", 2)),
+        ("Elementary", "Input", 2, ("out4", -2)),
         ("Elementary", "Output", -2, ("out4", -2)),
     ],
 )

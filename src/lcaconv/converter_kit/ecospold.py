@@ -7,15 +7,11 @@ import re
 from collections.abc import Mapping
 from typing import Any, Literal
 
-from lcaconv.converter_kit.interface import Lowering
-from lcaconv.converter_kit.layout import Layout
-from lcaconv.converter_kit.traits import Traits
-from lcaconv.pivot import compartments, units
+from lcaconv.converter_kit.access import access_of
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
-from lcaconv.pivot.process import Direction, Exchange, Group, Process
+from lcaconv.pivot.process import Exchange, Group, Process
 from lcaconv.pivot.references import Contact, SourceType
-from lcaconv.pivot.rescale import Restatement, opposite, restate
 from lcaconv.reporting.entries import Kind, Log
 
 STAND_IN = "not stated (stand-in)"
@@ -37,6 +33,8 @@ ACCESS: dict[int | None, Literal["public", "licensees", "results only", "restric
     2: "results only",
     3: "restricted",
 }
+COSTS = ("cost", "currency", "cost_formula", "stated_unit")
+"""Fields of an exchange that go into its comment."""
 SOURCE_TYPES: dict[int | None, SourceType] = {
     1: "article",
     2: "chapter",
@@ -46,6 +44,7 @@ SOURCE_TYPES: dict[int | None, SourceType] = {
     6: "written communication",
     7: "questionnaire",
 }
+_MONTH = re.compile(r"((?P<before>0?[1-9]|1[0-2])[-/.])?(?P<year>[0-9]{4})([-/.](?P<after>0?[1-9]|1[0-2]))?")
 
 
 def code_of(table: Mapping[Any, object], value: object) -> Any:
@@ -53,10 +52,7 @@ def code_of(table: Mapping[Any, object], value: object) -> Any:
 
 
 def access_code(process: Process) -> Any:
-    administration = process.administration
-    if administration.access or not administration.licence:
-        return code_of(ACCESS, administration.access)
-    return {"Free of charge for all users and uses": 0, "License fee": 1}.get(administration.licence, 3)
+    return code_of(ACCESS, access_of(process))
 
 
 def lift_unit(name: str | None) -> str | None:
@@ -94,70 +90,6 @@ def with_reference(process: Process, log: Log) -> Process:
     return process._with(exchanges=exchanges)
 
 
-def _side_of(exchange: Exchange) -> Direction:
-    """All but the product is an input, and an elementary flow stands on the side of its compartment."""
-    if exchange.flow.kind != "elementary":
-        return "output" if exchange.is_product and exchange.amount else "input"
-    levels = compartments.oriented(
-        tuple(exchange.flow.compartment), exchange.unit, exchange.direction == "input"
-    )
-    medium = compartments.medium(levels)
-    return exchange.direction if medium is None else "input" if medium == "resource" else "output"
-
-
-def arrange(process: Process, target: Traits, avoided: Direction, context: Lowering[Layout]) -> Process:
-    """Give each exchange the direction and unit in which importers link it.
-
-    `avoided` is the side on which the format states an avoided product.
-    Brightway misreads outputGroup 3, and takes a linked amount to be in its provider's unit.
-    """
-    layout, log, as_inputs = context.layout, context.log, context.options.technosphere_as_inputs
-    keep = context.native and not as_inputs
-    restatements = {}
-    for exchange in process.exchanges:
-        direction: Direction = exchange.direction
-        if exchange.reference:
-            direction = "output"
-        elif as_inputs:
-            direction = _side_of(exchange)
-        elif exchange.group == "avoided product":
-            direction = avoided
-        elif exchange.flow.kind == "waste" and not keep and exchange.share is None:
-            direction = direction if exchange.group == "to treatment" else "input"
-        unit, factor = exchange.unit, 1.0
-        head = layout.heads.get(exchange.provider.id) if exchange.provider and not keep else None
-        offered = (
-            next((p.unit for p in head.products if p.flow_id == exchange.flow.id), unit) if head else unit
-        )
-        if offered != unit and (found := units.factor(unit, offered)):
-            unit, factor = offered, found
-        if unit and not keep:
-            unit = units.spelling(unit, target.unit_spellings)
-        if direction != exchange.direction or unit != exchange.unit:
-            flip = direction == opposite(exchange.direction)
-            restatements[exchange.id] = Restatement(-factor if flip else factor, unit, direction)
-    references = [exchange.flow.label for exchange in process.exchanges if exchange.reference]
-    if len(references) > 1 and not keep:
-        log.add(
-            Kind.CHANGED,
-            "exchange.reference",
-            "all reference flows but one became by-products",
-            "; ".join(references),
-        )
-    return restate(process, restatements)
-
-
-def group_codes(exchange: Exchange, is_reference: bool, allowed: set[int]) -> tuple[int | None, int | None]:
-    """inputGroup and outputGroup, of which `allowed` are the output groups that the format has."""
-    elementary = exchange.flow.kind == "elementary"
-    if exchange.direction == "input":
-        return 4 if elementary else code_of(INPUT_GROUPS, exchange.group) or 5, None
-    if elementary or is_reference:
-        return None, 4 if elementary else 0
-    code = code_of(OUTPUT_GROUPS, exchange.group)
-    return None, code if code in allowed else 2
-
-
 def is_aggregated(process: Process) -> bool:
     """A terminated system has no product inputs, which decides where the input does not say."""
     if process.type:
@@ -169,6 +101,15 @@ def day_of(text: str | None) -> str | None:
     """A date without its time or time zone, as exact as it is stated."""
     found = re.match(r"\s*(\d{4}(-\d\d(?!:)){0,2})", text or "", re.ASCII)
     return found[1] if found and found[1][:4] != "0000" else None
+
+
+def partial_date(text: str) -> str | None:
+    """A year or a month, as ``1998`` or ``1998-04``. None for a whole date and for anything else."""
+    found = _MONTH.fullmatch(text.strip())
+    if not found or found["year"] == "0000" or (found["before"] and found["after"]):
+        return None
+    month = found["before"] or found["after"]
+    return f"{found['year']}-{int(month):02}" if month else found["year"]
 
 
 def timestamp(process: Process) -> str:

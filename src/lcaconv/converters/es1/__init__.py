@@ -13,6 +13,7 @@ TRAITS = Traits(
         ("lb", "a", "d", "h", "unit", "ma", "km*year", "m2a", "m3a", "kg*day", "tkm", "pkm", "vkm")
     ),
     one_reference=True,
+    flows_inline=True,
     one_file=(".xml", ".spold"),
     has_ids=False,
     numbers_data_sets=True,

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from lcaconv.converter_kit import ecospold, xml_documents
+from lcaconv.converter_kit.ecospold_sides import arrange, harmless
 from lcaconv.converter_kit.interface import (
     Block,
     Content,
@@ -101,7 +102,7 @@ class Es1Converter(XmlConverter[Es1Model, Es1Layout]):
         return made, [File("ElementaryFlows.xml", "".join(self.join(texts, [], lambda: None)))]
 
     def lower(self, process: Process, context: Lowering[Es1Layout]) -> Lowered[Es1Model]:
-        lowerer = Lowerer(ecospold.arrange(process, TRAITS, "output", context), context)
+        lowerer = Lowerer(arrange(process, TRAITS, context, {}), context)
         model = Es1Model(m.EcoSpold(dataset=[lowerer.dataset()]))
         return Lowered(model, {key: str(number) for key, number in lowerer.exchanges.numbers.items()})
 
@@ -110,7 +111,16 @@ class Es1Converter(XmlConverter[Es1Model, Es1Layout]):
     ) -> Es1Model:
         if context.options.without_remainder:
             return model
-        return Es1Model(_REMAINDER.restore(model.root, changes, _ROOT))
+        lowered = model.root.dataset[0].meta_information.process_information.time_period
+        root = _REMAINDER.restore(model.root, harmless(changes, context), _ROOT)
+        # A start or end that the input lacked is required all the same.
+        period = root.dataset[0].meta_information.process_information.time_period
+        for side in ("start", "end"):
+            names = [side + form for form in ("_year", "_year_month", "_date")]
+            if not any(getattr(period, name) for name in names):
+                for name in names:
+                    setattr(period, name, getattr(lowered, name))
+        return Es1Model(root)
 
     def write(self, model: Es1Model, process: Process, context: Lowering[Es1Layout]) -> File:
         dataset, log = model.root.dataset[0], context.log

@@ -11,7 +11,7 @@ from lcaconv.converters.es1 import tables
 from lcaconv.converters.es1.lift_exchanges import Languages, classifications, lift_exchanges
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot.documentation import Administration, Review
-from lcaconv.pivot.flow import Flow
+from lcaconv.pivot.flow import Classification, Flow
 from lcaconv.pivot.ids import derive_id, product_id
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Citation, Contact, Party, PartyRole, Source
@@ -77,9 +77,11 @@ def lift(x: m.Tdataset, context: Lifting) -> Process:
     process.geography.location = location
     process.modelling.energy_values = ecospold.ENERGY_VALUES.get(stated.energy_values)
     process.comment = tables.GENERAL.unfold(
-        process, unflatten(function.general_comment, language), tables.REPEATS, drop=not context.native
+        process, unflatten(function.general_comment, language), tables.REPEATS, drop=context.is_repeat
     )
     process.classifications = own + process.classifications
+    if code := stripped(function.statistical_classification):
+        process.classifications.append(Classification(system=tables.STATISTICAL_CLASSES, levels=[code]))
     _description(process, about)
     sources = {source.number: _source(source, language) for source in meta.modelling_and_validation.source}
     persons = {person.number: _person(person, language) for person in meta.administrative_information.person}
@@ -90,7 +92,7 @@ def lift(x: m.Tdataset, context: Lifting) -> Process:
     }
     persons = {number: person for number, person in persons.items() if person.label != ecospold.STAND_IN}
     _modelling(process, meta.modelling_and_validation, persons, context)
-    _administration(process, x, sources, persons)
+    _administration(process, x, sources, persons, context)
     lift_exchanges(process, x, languages, sources, context)
     return process
 
@@ -150,24 +152,27 @@ def _modelling(
         if reviewer := persons.get(validation.proof_reading_validator):
             review.parties = [Party(contact=reviewer, role="reviewer")]
         review.other_details = tables.REVIEW.unfold(
-            review, unflatten(validation.other_details, language), tables.REPEATS, drop=not context.native
+            review, unflatten(validation.other_details, language), tables.REPEATS, drop=context.is_repeat
         )
         process.reviews = [review]
 
 
 def _administration(
-    process: Process, x: m.Tdataset, sources: dict[int, Source], persons: dict[int, Contact]
+    process: Process, x: m.Tdataset, sources: dict[int, Source], persons: dict[int, Contact], context: Lifting
 ) -> None:
     meta = x.meta_information
     entry = meta.administrative_information.data_entry_by
     publication = meta.administrative_information.data_generator_and_publication
+    # Codes 1 and 2 both show clients only the results. With a carry of version 1, 1 stands for "licensees".
+    is_old = context.carry_version == 1 and not context.native
+    access = 2 if publication.access_restricted_to == 1 and not is_old else publication.access_restricted_to
     stated = Administration(
         edited=stripped(meta.process_information.data_set_information.timestamp),
         saved=stripped(x.timestamp),
         generator=stripped(x.generator),
         status=ecospold.STATUS.get(publication.data_published_in),
         copyright=publication.copyright,
-        access=ecospold.ACCESS.get(publication.access_restricted_to),
+        access=ecospold.ACCESS.get(access),
         registration_number=None if x.number is None else str(x.number),
     )
     # The comment may have set other fields already.

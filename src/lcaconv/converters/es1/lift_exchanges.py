@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 from lcaconv.converter_kit import ecospold, spreads
@@ -10,18 +9,18 @@ from lcaconv.converter_kit.interface import Lifting
 from lcaconv.converter_kit.messages import amount_or_zero
 from lcaconv.converter_kit.texts import lift_cas, stripped, unflatten
 from lcaconv.converters.es1 import tables
+from lcaconv.converters.es1.exchange_comments import VOLUME, take_pedigree
 from lcaconv.formats.es1.models import schema as m
-from lcaconv.pivot import allocation
+from lcaconv.pivot import allocation, compartments
 from lcaconv.pivot.base import Text
 from lcaconv.pivot.flow import Classification, Flow
 from lcaconv.pivot.ids import derive_id, product_id
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Citation, Source
-from lcaconv.pivot.uncertainty import Pedigree, Uncertainty
+from lcaconv.pivot.uncertainty import Uncertainty
 from lcaconv.reporting.entries import Kind, Log
 
-_SCORE = r"\s*([1-5])\s*"
-_PEDIGREE = re.compile(rf"\s*\({'[,;]'.join([_SCORE] * 5)}(?:[,;]\s*([1-5]|n\.?a\.?)\s*)?\)[;,]?\s*", re.I)
+_RESOURCES = ("natural resource", "natural resources")
 
 
 class Languages(NamedTuple):
@@ -36,18 +35,6 @@ class Languages(NamedTuple):
         return text
 
 
-def pedigree_of(comment: str) -> tuple[Pedigree | None, str]:
-    """The scores that a comment starts with, and the comment without them.
-
-    A sixth score, for the sample size, has no other place, so such a comment stays whole.
-    """
-    found = _PEDIGREE.match(comment)
-    if not found:
-        return None, comment
-    a, b, c, d, e = map(int, found.groups()[:5])
-    return (a, b, c, d, e), comment if (found[6] or "").isdigit() else comment[found.end() :]
-
-
 def _levels(category: str | None, sub_category: str | None) -> list[str]:
     return [level for level in (stripped(category), stripped(sub_category)) if level]
 
@@ -60,9 +47,23 @@ def classifications(x: m.Texchange | m.TreferenceFunction) -> list[Classificatio
     return found
 
 
+def reads_as_resource(category: str | None, sub_category: str | None, location: str | None) -> bool:
+    """Whether an exchange in inputGroup 5 is a resource, which is where bw2io writes them.
+
+    A product has a location, so only the category that no list of products uses counts without that test.
+    """
+    levels = _levels(category, sub_category)
+    if levels and levels[0].lower() in _RESOURCES:
+        return True
+    return not stripped(location) and compartments.medium(tuple(levels)) == "resource"
+
+
 def _flow(x: m.Texchange, languages: Languages) -> Flow:
     levels, unit = _levels(x.category, x.sub_category), stripped(x.unit)
-    elementary = 4 in (x.input_group, x.output_group)
+    elementary = 4 in (x.input_group, x.output_group) or (
+        (x.input_group, x.output_group) == (5, None)
+        and reads_as_resource(x.category, x.sub_category, x.location)
+    )
     location, infrastructure = stripped(x.location), bool(x.infrastructure_process)
     formula = stripped(x.formula)
     return Flow(
@@ -110,7 +111,9 @@ def _exchange(x: m.Texchange, languages: Languages, sources: dict[int, Source], 
         direction="input" if is_input else "output",
         amount=amount,
         unit=flow.unit,
-        reference=x.output_group == 0 and not is_input,
+        unknown=x.mean_value is None,
+        # openLCA gives a reference that is an input both groups.
+        reference=x.output_group == 0,
         group=ecospold.INPUT_GROUPS.get(x.input_group)
         if is_input
         else ecospold.OUTPUT_GROUPS.get(x.output_group),
@@ -120,16 +123,15 @@ def _exchange(x: m.Texchange, languages: Languages, sources: dict[int, Source], 
     if source := sources.get(x.reference_to_source or 0):
         exchange.citations = [Citation(source=source, pages=stripped(x.page_numbers))]
     if x.general_comment:
-        pedigree, comment = pedigree_of(x.general_comment)
-        if pedigree:
-            exchange.uncertainty = (exchange.uncertainty or Uncertainty())._with(pedigree=pedigree)
+        comment = unflatten(take_pedigree(exchange, x.general_comment), languages.main)
         stated = exchange.uncertainty.distribution if exchange.uncertainty else None
         text = tables.FLOW.unfold(
-            flow, unflatten(comment, languages.main), tables.REPEATS, drop=not context.native
+            flow, VOLUME.unfold(exchange, comment), tables.REPEATS, drop=context.is_repeat
         )
         exchange.comment = tables.EXCHANGE.unfold(exchange, text, tables.REPEATS, drop=False)
         spreads.check_note(exchange, stated)
-    if flow.kind == "product" and (exchange.group == "to treatment" or (exchange.reference and amount < 0)):
+    is_treated = exchange.reference and exchange.signed_amount < 0
+    if flow.kind == "product" and (exchange.group == "to treatment" or is_treated):
         flow.kind = "waste"
     return exchange
 

@@ -12,7 +12,14 @@ from lcaconv.converter_kit.texts import flatten, padded
 from lcaconv.converters.es1 import tables
 from lcaconv.converters.es1.lift_exchanges import Languages
 from lcaconv.converters.es1.lower_exchanges import ExchangeLowerer, local_categories
-from lcaconv.converters.es1.product_keys import Es1Layout, Key, categories, main_classification, stated_number
+from lcaconv.converters.es1.product_keys import (
+    Es1Layout,
+    Key,
+    categories,
+    main_classification,
+    stated_number,
+    statistical_class,
+)
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot.base import Text, plain
 from lcaconv.pivot.flow import Classification, Flow
@@ -114,9 +121,14 @@ class Lowerer:
         key = Key(plain(process.name, language) or STAND_IN, None, *where, process.infrastructure)
         key = self._layout.keys.get((process.id, product.flow.id), key) if product else key
         main = main_classification(process.classifications)
-        others = [c for c in process.classifications if c is not main and c.system != tables.LOCAL_CATEGORIES]
+        code = statistical_class(process.classifications)
+        others = [
+            c
+            for c in process.classifications
+            if c is not main and c is not code and c.system != tables.LOCAL_CATEGORIES
+        ]
         repeats = [
-            (tables.NAME_LABEL, name) for code, name in process.name.items() if code not in self._languages
+            (tables.NAME_LABEL, name) for lang, name in process.name.items() if lang not in self._languages
         ]
         for item in process.parameters:
             value = " = ".join(
@@ -146,6 +158,7 @@ class Lowerer:
             included_processes=self._text(process.technology.included, tables.INCLUDED),
             general_comment=flatten(comment, language),
             infrastructure_included=process.technology.infrastructure_included,
+            statistical_classification=code.levels[0] if code else None,
             synonym=[name for names in process.synonyms.values() for name in names],
         )
 
@@ -216,10 +229,15 @@ class Lowerer:
                 page_numbers=published.pages if published else None,
                 # Where the input does not say, the data is not given away.
                 copyright=known.copyright is not False,
-                access_restricted_to=ecospold.access_code(process),
+                access_restricted_to=self._access(),
                 company_code=company.company if company else None,
             ),
         )
+
+    def _access(self) -> int | None:
+        """No code means "licensees", so data from another format gets the next narrower one."""
+        code: int | None = ecospold.access_code(self._process)
+        return 2 if code == 1 and not self._context.native else code
 
     def _source(self, source: Source) -> int:
         if source.id not in self._sources:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from lcaconv.converter_kit import ecospold, spreads
+from lcaconv.converter_kit.ecospold_sides import group_codes
 from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.texts import flatten
 from lcaconv.converters.es1 import tables
-from lcaconv.converters.es1.lift_exchanges import Languages, pedigree_of
-from lcaconv.converters.es1.product_keys import Es1Layout, Key, categories, stated_number
+from lcaconv.converters.es1.exchange_comments import VOLUME, pedigree_of
+from lcaconv.converters.es1.lift_exchanges import Languages, reads_as_resource
+from lcaconv.converters.es1.product_keys import Es1Layout, Key, categories, identity, stated_number
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.pivot import allocation, compartments
 from lcaconv.pivot.base import plain
@@ -69,7 +71,13 @@ class ExchangeLowerer:
         if known := self._layout.keys.get((maker, flow.id)):
             return known
         where = categories(flow.classifications, "" if self._context.native else tables.NO_CATEGORY)
-        return Key(name, flow.location or exchange.location, *where, flow.infrastructure)
+        key = Key(name, flow.location or exchange.location, *where, flow.infrastructure)
+        # Importers link by the key, even where that was found to be wrong.
+        return (
+            key._replace(name=f"{name} (no provider)")
+            if not maker and identity(key) in self._layout.offered
+            else key
+        )
 
     def _compartment(self, exchange: Exchange) -> tuple[str, str]:
         levels = tuple(exchange.flow.compartment)
@@ -85,7 +93,10 @@ class ExchangeLowerer:
 
     def _exchange(self, exchange: Exchange, is_reference: bool) -> m.Texchange:
         flow, key = exchange.flow, self._key(exchange)
-        input_group, output_group = ecospold.group_codes(exchange, is_reference, {1, 3})
+        input_group, output_group = group_codes(exchange, is_reference, {1, 3}, self._context.native)
+        if input_group == 5 and reads_as_resource(key.category, key.sub_category, key.location):
+            # As "materials and fuels", a product is not taken for a resource.
+            input_group = 1
         if exchange.group == "stock addition":
             self._log.add(
                 Kind.CHANGED, "exchange.group", "a stock addition is written as a co-product", flow.label
@@ -120,40 +131,38 @@ class ExchangeLowerer:
                 if self._context.options.without_mode:
                     row.most_likely_value = None
                     message = "the triangular mode is left out, as Brightway would take it for the amount"
+                    if not (spread.minimum or 0) <= exchange.amount <= (spread.maximum or 0):
+                        row.uncertainty_type = 0
+                        message = "the triangle is left out, as Brightway needs the amount within its bounds"
                 self._log.add(Kind.CHANGED, "uncertainty", message, flow.label)
         return row
 
     def _comment(self, exchange: Exchange, key: Key) -> str | None:
-        language, flow, volume = self._languages.main, exchange.flow, exchange.production_volume
+        language, flow = self._languages.main, exchange.flow
         repeats = (
             [(tables.PRODUCT_LABEL, flow.label)] if flow.name and key.name not in flow.name.values() else []
         )
         if exchange.formula or exchange.variable:
             repeats.append(("Formula", " = ".join(filter(None, [exchange.variable, exchange.formula]))))
-        if volume:
-            repeats.append(
-                (
-                    "Production volume",
-                    f"{volume.amount:g} {exchange.unit} a year. {plain(volume.comment)}".strip(),
-                )
-            )
         text = tables.EXCHANGE.fold(spreads.for_notes(exchange, self._log), exchange.comment, language)
-        comment = (
-            flatten(tables.FLOW.fold(flow, text, language, [] if self._context.native else repeats), language)
-            or ""
-        )
+        text = tables.FLOW.fold(flow, text, language, [] if self._context.native else repeats)
+        comment = flatten(VOLUME.fold(exchange, text, language), language) or ""
         pedigree = exchange.uncertainty and exchange.uncertainty.pedigree
-        if pedigree and pedigree_of(comment)[0] != pedigree:
+        if pedigree and pedigree_of(comment) != pedigree:
             comment = f"({','.join(map(str, pedigree))},na){'; ' if comment else ''}{comment}"
         return comment or None
 
     def _allocation(self) -> list[m.Tallocation]:
         process = self._process
         default = allocation.default_shares(process)
+        # openLCA takes a missing factor for 100%.
+        zeros = {} if self._context.as_it_was else {e.id: 0.0 for e in allocation.products(process)}
         groups: dict[tuple[str, float], list[int]] = {}
         for exchange in process.exchanges:
             is_burden = exchange.id not in default and not exchange.is_product
-            for product, share in (exchange.shares or (default if is_burden else {})).items():
+            shares = exchange.shares or (default if is_burden else {})
+            missing = {key: 0.0 for key in zeros if key not in shares} if shares and is_burden else {}
+            for product, share in (shares | missing).items():
                 if product in self.numbers:
                     groups.setdefault((product, share), []).append(self.numbers[exchange.id])
         return [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -25,12 +26,21 @@ class Key(NamedTuple):
 class Es1Layout(Layout):
     keys: dict[tuple[str, str], Key] = field(default_factory=dict)
     """By the ids of process and flow. Products that came from EcoSpold 1 have none: they keep their own."""
+    offered: set[tuple[object, ...]] = field(default_factory=set)
+    """The identity of each of these keys."""
     numbers: dict[str, int] = field(default_factory=dict)
+
+
+def statistical_class(classifications: list[Classification]) -> Classification | None:
+    """The one that fits the field statisticalClassification."""
+    own = (item for item in classifications if item.system == tables.STATISTICAL_CLASSES)
+    return next((item for item in own if re.fullmatch(r"[0-9]{1,8}", "/".join(item.levels))), None)
 
 
 def main_classification(classifications: list[Classification]) -> Classification | None:
     own = (item for item in classifications if item.system == tables.CATEGORIES)
-    return next(own, classifications[0] if classifications else None)
+    code = statistical_class(classifications)
+    return next(own, None) or next((item for item in classifications if item is not code), None)
 
 
 def categories(classifications: list[Classification], default: str = tables.NO_CATEGORY) -> tuple[str, str]:
@@ -59,14 +69,15 @@ def _names(head: Head, product: Product, is_main: bool) -> list[str]:
     ]
 
 
+def identity(key: Key) -> tuple[object, ...]:
+    """Brightway links without regard to case or the infrastructure flag."""
+    return tuple(str(part).lower() for part in key[:4])
+
+
 def lay_out(layout: Layout) -> Es1Layout:
     made = Es1Layout(**vars(layout))
     options: dict[tuple[str, str], list[Key]] = {}
     taken: Counter[tuple[object, ...]] = Counter()
-
-    def identity(key: Key) -> tuple[object, ...]:
-        # Brightway links without regard to case or the infrastructure flag.
-        return tuple(str(part).lower() for part in key[:4])
 
     for head in layout.heads.values():
         if head.origin != "es1" or layout.options.exact_link_keys:
@@ -78,6 +89,7 @@ def lay_out(layout: Layout) -> Es1Layout:
     made.keys = {
         pair: next((k for k in keys if taken[identity(k)] == 1), keys[-1]) for pair, keys in options.items()
     }
+    made.offered = set(map(identity, made.keys.values()))
 
     stated = {key: stated_number(head.registration_number) for key, head in layout.heads.items()}
     counts = Counter(stated.values())

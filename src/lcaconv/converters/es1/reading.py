@@ -6,17 +6,18 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lcaconv.converter_kit import messages, xml_documents
+from lcaconv.converter_kit import ecospold, messages, xml_documents
 from lcaconv.converter_kit.interface import SCHEMA, Parsed
 from lcaconv.converter_kit.library import Document
 from lcaconv.errors import InputError
-from lcaconv.formats.binder import Element, Reading, local_name, namespace_of
+from lcaconv.formats.binder import Element, Finding, Reading, detach, local_name, namespace_of
 from lcaconv.formats.es1 import BINDER, NAMESPACE, repair_keys
 from lcaconv.formats.es1.models import schema as m
 from lcaconv.reporting.entries import Kind, Log
 
 # The variant schemas for flows and impact categories leave out sections that a process must have.
 _ONLY_IN_PROCESSES = re.compile(r"flowData|geography|technology|timePeriod|[mM]odellingAnd|dataGeneratorAnd")
+_DATE = re.compile(r"(start|end)(Year|YearMonth|Date)")
 
 
 class Es1Model(NamedTuple):
@@ -26,9 +27,7 @@ class Es1Model(NamedTuple):
 
 
 def read_datasets(root: Element, document: Document) -> Iterator[Parsed[Es1Model] | Log]:
-    datasets = [element for element in root if local_name(element.tag) == "dataset"]
-    for element in datasets:
-        root.remove(element)
+    datasets = [detach(element) for element in list(root) if local_name(element.tag) == "dataset"]
     if not datasets:
         yield messages.failure(document.name, InputError("the file holds no data set"))
     numbers: set[str | None] = set()
@@ -47,14 +46,32 @@ def read_datasets(root: Element, document: Document) -> Iterator[Parsed[Es1Model
         yield result
 
 
+def _sort_out_dates(dataset: Element, reading: Reading, offset: int) -> None:
+    """Give each date the element for its precision. BAFU writes months and years as startDate."""
+    for element in dataset.iterfind("{*}metaInformation/{*}processInformation/{*}timePeriod/*"):
+        name, text = local_name(element.tag), element.text or ""
+        side = _DATE.fullmatch(name)
+        if side and (day := ecospold.partial_date(text)):
+            fitting = side[1] + ("Year" if len(day) == 4 else "YearMonth")
+            if fitting != name:
+                line = offset + (element.sourceline or 1)  # type: ignore[operator]
+                reading.findings.append(Finding(line, f"timePeriod/{name}", text, f"read as {fitting}"))
+                element.tag, element.text = element.tag.removesuffix(name) + fitting, day
+
+
 def _read_dataset(root: Element, document: Document, element: Element, first: bool) -> Parsed[Es1Model] | Log:
     log = Log(document.name)
     carry = xml_documents.carry_in(element, document)
     reading = Reading(BINDER, document.name, document.line_offset)
-    model = reading.read(m.EcoSpold, root)
+    try:
+        model = reading.read(m.EcoSpold, root)
+    finally:
+        # Else its other children would be read again for every data set.
+        del root[:]
     if not first:
         # What the root says counts for every data set, but its faults and foreign XML only once.
         reading.findings, reading.unplaced, model.other_element = [], [], []
+    _sort_out_dates(element, reading, document.line_offset)
     dataset = reading.read(m.Tdataset, element)
     model.dataset = [dataset]
     repair_keys(dataset, reading.note)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from lcaconv.converter_kit import comment_fields
+from lcaconv.converter_kit import comment_fields, ecospold, epd_notes
 from lcaconv.converter_kit.notes import Notes
 from lcaconv.pivot.documentation import Review
 from lcaconv.pivot.flow import Flow
@@ -13,6 +13,7 @@ from lcaconv.pivot.references import Source
 
 CATEGORIES = "EcoSpold01Categories"
 LOCAL_CATEGORIES = "EcoSpold01Categories, local names"
+STATISTICAL_CLASSES = "NACE"
 NO_CATEGORY = "unspecified"
 NO_COUNTRY = "AQ"
 """A person must have a country. Antarctica is the one that nobody will take for real."""
@@ -56,6 +57,7 @@ GENERAL = Notes(
     "modelling.system_model",
     "modelling.allocation",
     *comment_fields.ILCD_MODELLING,
+    *epd_notes.PROCESS,
 )
 GEOGRAPHY = Notes(Process, *comment_fields.ILCD_GEOGRAPHY)
 TIME = Notes(Process, "time.collection")
@@ -64,11 +66,13 @@ INCLUDED = Notes(Process, "technology.included_start", "technology.included_proc
 SAMPLING = Notes(Process, *comment_fields.ILCD_SAMPLING)
 EXTRAPOLATIONS = Notes(Process, "modelling.extrapolation_deviations")
 REVIEW = Notes(Review, "date", "reviewed_version", *comment_fields.ILCD_REVIEW)
-EXCHANGE = Notes(Exchange, *comment_fields.UNCERTAINTY, *comment_fields.ILCD_EXCHANGE)
+EXCHANGE = Notes(
+    Exchange, *comment_fields.UNCERTAINTY, *comment_fields.ILCD_EXCHANGE, *ecospold.COSTS, *epd_notes.EXCHANGE
+)
 FLOW = Notes(Flow, "comment", "synonyms", "tags")
 SOURCE = Notes(Source, "name", "files")
 
 NAME_LABEL = "Process name"
 PRODUCT_LABEL = "Product"
-REPEATS = ("Further review", "Parameter", "Formula", "Production volume", NAME_LABEL, PRODUCT_LABEL)
+REPEATS = ("Further review", "Parameter", "Formula", NAME_LABEL, PRODUCT_LABEL)
 """Labels of paragraphs that are for people to read. The carry holds their values."""

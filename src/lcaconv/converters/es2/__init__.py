@@ -20,6 +20,8 @@ TRAITS = Traits(
     ),
     dialect=DIALECT,
     one_reference=True,
+    flows_inline=True,
+    allocates_by_property=True,
     one_file=(".spold", ".xml"),
 )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 
 from lcaconv.converter_kit import ecospold, xml_documents
+from lcaconv.converter_kit.ecospold_sides import arrange, flow_units, harmless, in_one_unit
 from lcaconv.converter_kit.interface import (
     Block,
     Content,
@@ -21,14 +22,17 @@ from lcaconv.converter_kit.xml_carry import carry_xml
 from lcaconv.converter_kit.xml_documents import XmlConverter
 from lcaconv.converter_kit.xml_remainder import Remainder, additions
 from lcaconv.converters.es2 import TRAITS, foreign_prose, master_data, plain_flow_data, values
+from lcaconv.converters.es2.layout import Es2Layout
 from lcaconv.converters.es2.lift import expand, lift
-from lcaconv.converters.es2.lower import Es2Layout, lower
+from lcaconv.converters.es2.lower import lower
 from lcaconv.converters.es2.reading import Es2Model, activities_of, read_activities
 from lcaconv.formats.binder import Element, Reading, Writing, local_name
 from lcaconv.formats.binder.writing import DECLARATION
 from lcaconv.formats.es2 import BINDER, NAMESPACE, USED_NAMESPACE, repair_keys
 from lcaconv.formats.es2.models import schema as m
+from lcaconv.pivot import units
 from lcaconv.pivot.base import Change, DataSet
+from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
@@ -81,10 +85,15 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
     def lay_out(
         self, used: list[DataSet], unused: list[DataSet], layout: Layout, log: Log
     ) -> tuple[Es2Layout, list[File]]:
-        made = Es2Layout(**vars(layout), described=foreign_prose.describe(unused))
+        flows = [item for item in used if isinstance(item, Flow)]
+        made = Es2Layout(
+            **vars(layout),
+            described=foreign_prose.describe(unused),
+            flow_units=flow_units(flows, layout, "es2"),
+        )
         if layout.one_file:
             return made, []
-        lists = master_data.lower(used + unused)
+        lists = master_data.lower([_as_written(item, made) for item in used] + unused)
         names = {master_data.name_id(head.name): head.name for head in layout.heads.values()}
         lists.activity_name = [
             m.MasterName(id=k, name=lower_text(m.Tstring32000, {"en": n})) for k, n in names.items()
@@ -98,12 +107,13 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         return made, files
 
     def lower(self, process: Process, context: Lowering[Es2Layout]) -> Lowered[Es2Model]:
-        dataset, used, ids = lower(ecospold.arrange(process, TRAITS, "input", context), context)
+        dataset, used, ids = lower(arrange(process, TRAITS, context, context.layout.flow_units), context)
         return Lowered(Es2Model(m.EcoSpold(activity_dataset=[dataset]), used), ids)
 
     def with_remainder(
         self, model: Es2Model, changes: list[Change], process: Process, context: Lowering[Es2Layout]
     ) -> Es2Model:
+        changes = harmless(changes, context)
         used = model.used and _REMAINDER.restore(model.used, changes, _USED)
         return Es2Model(_REMAINDER.restore(model.root, changes, _ROOT), used)
 
@@ -126,7 +136,10 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         text = writing.write(model.root, _ROOT, {"": NAMESPACE}, late=late)
         declared = Writing(BINDER).write(model.used, _USED, {"": USED_NAMESPACE}, indent=" ")
         xml_documents.log_writing(writing.findings, log)
-        product = process.reference.flow.id if process.reference else process.id
+        product = process.id
+        if reference := process.reference:
+            known = {} if context.as_it_was else context.layout.flow_units
+            product = in_one_unit(reference.flow, reference.unit, known)[0].id
         path = f"datasets/{_file_part(activity.id)}_{_file_part(product)}.spold"
         return File(
             path, DECLARATION + xml_documents.insert_before(text, f"</{_ROOT}>", declared.rstrip("\n"))
@@ -139,6 +152,13 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         self, texts: Iterable[str], shared: list[str], side: Callable[[], Block | None]
     ) -> Iterator[str]:
         return xml_documents.join_ecospold(texts, "\n </activityDataset>\n", side)
+
+
+def _as_written(item: DataSet, layout: Es2Layout) -> DataSet:
+    if not isinstance(item, Flow):
+        return item
+    flow, unit = in_one_unit(item, item.unit, layout.flow_units)
+    return flow.in_unit(unit, units.factor(item.unit, unit) or 1)
 
 
 def _file_part(key: str) -> str:

@@ -22,6 +22,10 @@ from lcaconv.pivot.references import Contact, Source
 _REFERENCE = "refObjectId"
 # Fields that only repeat typed ones, or point to files.
 _SILENT = {"name", "uri", "schemaLocation", "referenceToFlowDataSet"}
+# These cite the file format, which says nothing about the data.
+_SILENT |= {"referenceToDataSetFormat", "referenceToConvertedOriginalDataSetFrom"}
+_ILCD_FORMAT = "a97a0155-0234-4b87-b4ce-a45da52f2a40"
+_UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", re.I)
 # Four words, or as many characters of a script that is written without spaces.
 _PROSE = re.compile(r"\S\s+\S+\s+\S+\s+\S|[\u3040-\u9fff]{4}")
 _MAY_SPEAK = re.compile(rf">[^<]*[ \u3040-\u9fff]|=\"[^\"]*[ \u3040-\u9fff][^\"=]*\"[ >]|{_REFERENCE}")
@@ -38,7 +42,7 @@ class Described(NamedTuple):
 def describe(items: Iterable[DataSet]) -> dict[str, Described]:
     found = {}
     for item in items:
-        if isinstance(item, Source):
+        if isinstance(item, Source) and item.id != _ILCD_FORMAT:
             label, text = tables.SOURCE_LABEL, bibliography.describe_source(item)
         elif isinstance(item, Contact):
             label, text = tables.CONTACT_LABEL, bibliography.describe_contact(item)
@@ -57,7 +61,7 @@ def _sorted_out(items: Iterable[DataSet]) -> tuple[str, list[str]]:
         for name, value in _values(item):
             if name == _REFERENCE:
                 keys.append(value.lower())
-            elif _PROSE.search(value):
+            elif _PROSE.search(value) and not _UUID.search(value):
                 lines.setdefault(" ".join(value.split()), name)
     return "\n".join(f"{name}: {text}" for text, name in lines.items()), keys
 

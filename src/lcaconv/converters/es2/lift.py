@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from lcaconv.converter_kit import ecospold
 from lcaconv.converter_kit.interface import Lifting
 from lcaconv.converter_kit.texts import (
@@ -12,8 +14,8 @@ from lcaconv.converter_kit.texts import (
     stripped,
     take_full_texts,
 )
-from lcaconv.converters.es2 import tables, values
-from lcaconv.converters.es2.lift_flows import FlowLifter, allocate
+from lcaconv.converters.es2 import shares, tables, treatments, values
+from lcaconv.converters.es2.lift_flows import FlowLifter
 from lcaconv.converters.es2.lookup import Lookup
 from lcaconv.converters.es2.master_data import lift_synonyms
 from lcaconv.formats.es2.models import schema as m
@@ -43,7 +45,7 @@ def lift(x: m.TactivityDataset, used: m.MasterData | None, context: Lifting) -> 
     file = x.administrative_information.file_attributes
     language = stripped(file.default_language) or "en"
     lookup, log = Lookup(used, context), context.log
-    flows = FlowLifter(lookup, language, log)
+    flows = FlowLifter(lookup, language, context)
     process = Process(
         id="",
         origin="es2",
@@ -72,27 +74,39 @@ def lift(x: m.TactivityDataset, used: m.MasterData | None, context: Lifting) -> 
             allocation_property=values.lift_id(activity.master_allocation_property_id),
         ),
     )
-    allocate(process.exchanges, process.es2.allocation_property, log)
+    shares.allocate(process.exchanges, process.es2.allocation_property, log)
+    process.allocation_sets = shares.take_sets(process.exchanges)
     _administration(process, x.administrative_information, lookup)
-    _description(process, about, lookup.has_own and not context.native)
+    _description(process, about, lookup.has_own and context.is_repeat)
     _modelling(process, x.modelling_and_validation, lookup)
     process.citations += lookup.uncited()
     process.es2.activity_id = process.es2.activity_id or derive_id(
         "activity", process.label, process.location
     )
+    treatments.find_reference(process, context)
+    _volume_in_words(process, x.flow_data)
     product = process.reference
     process.id = derive_id(process.es2.activity_id, product and product.flow.id)
     return process
 
 
-def _description(process: Process, about: m.TactivityDescription, has_repeats: bool) -> None:
+def _volume_in_words(process: Process, data: m.TflowData) -> None:
+    """The reference product's productionVolumeComment, where there is no amount that it could be about."""
+    row = next((row for row in data.intermediate_exchange if row.output_group == 0), None)
+    if row and row.production_volume_amount is None and not process.modelling.production_volume:
+        process.modelling.production_volume = lift_text(row.production_volume_comment, process.language)
+
+
+def _description(
+    process: Process, about: m.TactivityDescription, is_repeat: Callable[[str], bool] | bool
+) -> None:
     activity, language, citations = about.activity, process.language, process.citations
     if icon := stripped(activity.dataset_icon):
         citations.append(values.image(icon, "icon"))
     comment = values.lift_comment(activity.general_comment, language, "general image", citations)
     # These paragraphs repeat the usedUserMasterData and the carry. Where a tool stripped those, they stay.
     repeats = (tables.SOURCE_LABEL, tables.CONTACT_LABEL, tables.FURTHER_LABEL)
-    process.comment = tables.GENERAL.unfold(process, comment, repeats, drop=has_repeats)
+    process.comment = tables.GENERAL.unfold(process, comment, repeats, drop=is_repeat)
 
     modelling = process.modelling
     comment = values.lift_comment(activity.allocation_comment, language, "allocation image", citations)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from lcaconv.converter_kit import ecospold
+from lcaconv.converter_kit.interface import Lifting
 from lcaconv.converter_kit.messages import amount_or_zero
 from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, stripped
 from lcaconv.converters.es2 import tables, values
@@ -10,21 +11,21 @@ from lcaconv.converters.es2.lookup import Lookup
 from lcaconv.converters.es2.master_data import lift_synonyms
 from lcaconv.converters.es2.uncertainty import lift_uncertainty
 from lcaconv.formats.es2.models import schema as m
-from lcaconv.pivot.allocation import shares_by_property
-from lcaconv.pivot.base import plain
+from lcaconv.pivot.base import Model, Text, plain
 from lcaconv.pivot.flow import Flow, Property
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, ProductionVolume, Provider
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.entries import Kind
 
 AnyExchange = m.TintermediateExchange | m.TelementaryExchange
 
 
 class FlowLifter:
-    def __init__(self, lookup: Lookup, language: str, log: Log) -> None:
+    def __init__(self, lookup: Lookup, language: str, context: Lifting) -> None:
         self._lookup = lookup
         self._language = language
-        self._log = log
+        self._log = context.log
+        self._context = context
 
     def exchanges(self, data: m.TflowData) -> list[Exchange]:
         rows: list[AnyExchange] = [*data.intermediate_exchange, *data.elementary_exchange]
@@ -51,6 +52,7 @@ class FlowLifter:
             flow=flow,
             direction="input" if is_input else "output",
             amount=amount,
+            unknown=x.amount is None,
             unit=flow.unit,
             reference=x.output_group == 0 and not is_input,
             group=ecospold.INPUT_GROUPS.get(x.input_group)
@@ -65,7 +67,7 @@ class FlowLifter:
             ),
         )
         if x.comment:
-            comment = tables.FLOW.unfold(flow, lift_text(x.comment, language))
+            comment = tables.FLOW.unfold(flow, self._comment(x.comment))
             comment = (tables.ELEMENTARY if flow.kind == "elementary" else tables.PRODUCT).unfold(
                 flow, comment
             )
@@ -73,6 +75,12 @@ class FlowLifter:
         if isinstance(x, m.TintermediateExchange):
             self._complete_product(exchange, x)
         return exchange
+
+    def _comment(self, texts: list[m.Tstring32000]) -> Text:
+        text = lift_text(texts, self._language)
+        return text and tables.NO_NOTES.unfold(
+            Model(), text, (tables.FORMULA_LABEL,), drop=self._context.is_repeat
+        )
 
     def _complete_product(self, exchange: Exchange, x: m.TintermediateExchange) -> None:
         flow = exchange.flow
@@ -96,7 +104,7 @@ class FlowLifter:
                 uncertainty=lift_uncertainty(
                     x.production_volume_uncertainty, volume, flow.label, self._language, self._log
                 ),
-                comment=lift_text(x.production_volume_comment, self._language),
+                comment=self._comment(x.production_volume_comment),
                 citations=self._lookup.citations(
                     x.production_volume_source_id,
                     x.production_volume_source_first_author,
@@ -151,7 +159,7 @@ class FlowLifter:
             uncertainty=lift_uncertainty(x.uncertainty, amount, plain(name), language, self._log)
             if x.uncertainty
             else None,
-            comment=lift_text(x.comment, language),
+            comment=self._comment(x.comment),
             citations=self._lookup.citations(x.source_id, x.source_first_author, x.source_year),
         )
 
@@ -159,7 +167,7 @@ class FlowLifter:
         language = self._language
         name = lift_text(x.name, language)
         amount = amount_or_zero(x.amount, "parameter/@amount", plain(name), None, self._log)
-        return Parameter(
+        parameter = Parameter(
             id=values.lift_id(x.parameter_id),
             name=name,
             unit=first_text(x.unit_name, language),
@@ -167,8 +175,9 @@ class FlowLifter:
             variable=stripped(x.variable_name),
             formula=stripped(x.mathematical_relation),
             uncertainty=lift_uncertainty(x.uncertainty, amount, plain(name), language, self._log),
-            comment=lift_text(x.comment, language),
         )
+        parameter.comment = tables.PARAMETER.unfold(parameter, self._comment(x.comment))
+        return parameter
 
     def impact(self, x: m.TimpactIndicatorResult) -> ImpactResult:
         name = lift_text(x.name, self._language)
@@ -178,6 +187,7 @@ class FlowLifter:
             method=lift_text(x.impact_method_name, self._language),
             category=lift_text(x.impact_category_name, self._language),
             amount=amount_or_zero(x.amount, "impactIndicator/@amount", plain(name), None, self._log),
+            unknown=x.amount is None,
             unit=ecospold.lift_unit(first_text(x.unit_name, self._language)),
         )
 
@@ -199,20 +209,3 @@ def _complete(flow: Flow, known: Flow) -> None:
     if known.properties and flow.unit == known.unit:
         stated = {item.id for item in flow.properties}
         flow.properties.extend(item for item in known.properties if item.id not in stated)
-
-
-def allocate(exchanges: list[Exchange], master: str | None, log: Log) -> None:
-    """Turn allocation properties into shares."""
-    needed = {master, *(exchange.allocation_property for exchange in exchanges)}
-    splits = {key: shares_by_property(exchanges, key) for key in needed if key}
-    for key in sorted(key for key, shares in splits.items() if not shares):
-        log.add(
-            Kind.REPAIRED,
-            "allocation",
-            "the property sums to 0 over the products, so it gives no shares",
-            key,
-        )
-    for exchange in exchanges if splits else ():
-        exchange.share = splits.get(master or "", {}).get(exchange.id)
-        if not exchange.is_product and exchange.allocation_property != master:
-            exchange.shares = dict(splits.get(exchange.allocation_property or "", {}))

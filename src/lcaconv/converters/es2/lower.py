@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lcaconv.converter_kit import bibliography, ecospold
@@ -12,6 +11,7 @@ from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.system_models import UNDEFINED, system_model
 from lcaconv.converter_kit.texts import lower_text, padded
 from lcaconv.converters.es2 import foreign_prose, master_data, tables, values
+from lcaconv.converters.es2.layout import Es2Layout
 from lcaconv.converters.es2.lower_flows import FlowLowerer, source_attributes
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot.base import Text, plain
@@ -22,11 +22,6 @@ from lcaconv.pivot.references import Contact
 from lcaconv.reporting.entries import Kind, Log
 
 T = m.Tstring32000
-
-
-@dataclass
-class Es2Layout(Layout):
-    described: dict[str, foreign_prose.Described] = field(default_factory=dict)
 
 
 class Activity(NamedTuple):
@@ -61,8 +56,14 @@ def lower(process: Process, context: Lowering[Es2Layout], declare: bool = True) 
             (tables.CONTACT_LABEL, bibliography.describe_contact(contact)) for contact in contacts.values()
         ]
         repeats += foreign_prose.paragraphs(process, context.layout.described)
+    shown = process
+    if any(
+        row.production_volume_comment and row.production_volume_amount is None
+        for row in data.intermediate_exchange
+    ):
+        shown = process._with(modelling=process.modelling._with(production_volume={}))
     comment = tables.GENERAL.fold(
-        process, process.comment, process.language, [pair for pair in repeats if pair[1]]
+        shown, process.comment, process.language, [pair for pair in repeats if pair[1]]
     )
     dataset = m.TactivityDataset(
         activity_description=_description(process, comment, master, context),

@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-import math
 from functools import partial
 from typing import Any
 
-from lcaconv.converter_kit import bibliography, ecospold
+from lcaconv.converter_kit import bibliography, ecospold, epd_notes
+from lcaconv.converter_kit.ecospold_sides import group_codes
 from lcaconv.converter_kit.interface import Lowering
-from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.texts import lower_text
 from lcaconv.converter_kit.variables import Variables
 from lcaconv.converters.es2 import DIALECT, master_data, tables, values
+from lcaconv.converters.es2.layout import Es2Layout
+from lcaconv.converters.es2.shares import ShareProperties, per_unit
 from lcaconv.converters.es2.uncertainty import lower_uncertainty
+from lcaconv.converters.es2.unit_ids import unit_id
 from lcaconv.formats.es2.models import schema as m
-from lcaconv.pivot import allocation, units
-from lcaconv.pivot.base import plain
+from lcaconv.pivot.base import Text, plain
 from lcaconv.pivot.flow import Amount, Classification, Flow, Property
-from lcaconv.pivot.formulas import Name, Node, Ref
+from lcaconv.pivot.formulas import OPENLCA, FormulaError, Name, Node, Ref, evaluate, parse
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process
 from lcaconv.pivot.references import Citation, Source
-from lcaconv.pivot.scope import Member
+from lcaconv.pivot.scope import Member, agrees
 from lcaconv.reporting.entries import Kind
 
 _NAME_LENGTH = 40
@@ -29,7 +30,7 @@ _WASTE = Classification(system=tables.BY_PRODUCTS, levels=["Waste"])
 
 
 class FlowLowerer:
-    def __init__(self, process: Process, context: Lowering[Layout], declare: bool) -> None:
+    def __init__(self, process: Process, context: Lowering[Es2Layout], declare: bool) -> None:
         """`declare` also lists the flows in `used`."""
         self._declares = declare
         self._process = process
@@ -41,94 +42,57 @@ class FlowLowerer:
         self.sources: dict[str, Source] = {}
         self.used = m.MasterData()
         self._declared: set[tuple[bool, str]] = set()
-        self._variables = Variables(
-            process, DIALECT, _NAME_LENGTH, context.log, partial(_reference_to, self.ids), keep=context.native
-        )
-        self._factors: dict[str, list[Property]] = {}
-        self._splits: dict[tuple[tuple[str, float], ...], str | None] = {}
+        if context.options.openlca_formulas:
+            # It knows no Ref, so all that a formula uses needs a name.
+            self._variables = Variables(
+                process, OPENLCA, _NAME_LENGTH, context.log, needs_name=lambda *_: False
+            )
+        else:
+            refer = partial(_reference_to, self.ids)
+            self._variables = Variables(
+                process, DIALECT, _NAME_LENGTH, context.log, refer, keep=context.native
+            )
+        self._members = {id(member.item) for member in self._variables.scope.members}
+        self._shares = ShareProperties(process, context)
 
     def flow_data(self) -> tuple[m.TflowData, str | None]:
         """The flowData, and the id of the master allocation property."""
         process = self._process
-        master = self._allocation_property(
-            allocation.default_shares(process), process.es2.allocation_property
-        )
-        specific = {
-            e.id: self._allocation_property({} if e.is_product else e.shares, e.allocation_property)
-            for e in process.exchanges
-        }
+        self.used.property = [
+            m.MasterProperty(id=made.id, name=lower_text(m.Tstring32000, made.name))
+            for made in self._shares.declared
+        ]
         data = m.TflowData(parameter=[self._parameter(item) for item in process.parameters])
         if not self._context.options.plain_flow_data:
-            data.impact_indicator = [self._impact(item) for item in process.impacts]
+            data.impact_indicator = [self._impact(item) for item in epd_notes.as_rows(process.impacts)]
         reference = process.reference
         for exchange in process.exchanges:
             is_reference = exchange.reference if self._context.as_it_was else exchange is reference
-            row = self._exchange(exchange, is_reference, specific[exchange.id])
+            row = self._exchange(exchange, is_reference, self._shares.specific[exchange.id])
             if isinstance(row, m.TelementaryExchange):
                 data.elementary_exchange.append(row)
             else:
                 data.intermediate_exchange.append(row)
-        return data, master
-
-    def _allocation_property(self, shares: dict[str, float], stated: str | None) -> str | None:
-        """The property that gives these shares: the stated one while it does, else a new one."""
-        if not shares:
-            return stated and values.lower_id(stated)
-        key = tuple(shares.items())
-        exchanges = self._process.exchanges
-        if stated and not self._context.options.for_importer:
-            given = allocation.shares_by_property(
-                [e._with(flow=_per_unit(e)) for e in exchanges if e.is_product], stated
-            )
-            if given.keys() == shares.keys() and all(math.isclose(given[k], shares[k]) for k in shares):
-                return values.lower_id(stated)
-        if key not in self._splits:
-            self._splits[key] = self._new_property(shares)
-        return self._splits[key]
-
-    def _new_property(self, shares: dict[str, float]) -> str | None:
-        products = {e.id: e for e in self._process.exchanges if e.is_product}
-        if not all(key in products and products[key].amount for key, share in shares.items() if share):
-            self._log.add(
-                Kind.CHANGED,
-                "allocation",
-                "a share belongs to no product with an amount, so no property can give it",
-                shares,
-            )
-            return None
-        if not math.isclose(sum(shares.values()), 100, abs_tol=0.01):
-            self._log.add(
-                Kind.CHANGED,
-                "allocation",
-                "shares that do not sum to 100 will when read from properties",
-                shares,
-            )
-        name = f"{tables.ALLOCATION_PROPERTY} {len(self._splits) + 1}"
-        made = Property(id=derive_id("property", name), name={"en": name}, amount=0)
-        for key, product in products.items():
-            amount = shares.get(key, 0) / 100 / product.amount if product.amount else 0.0
-            self._factors.setdefault(key, []).append(made._with(amount=amount))
-        self.used.property.append(m.MasterProperty(id=made.id, name=lower_text(m.Tstring32000, made.name)))
-        return made.id
+        return data, self._shares.master
 
     def _exchange(
         self, exchange: Exchange, is_reference: bool, specific: str | None
     ) -> m.TintermediateExchange | m.TelementaryExchange:
-        flow, language = _per_unit(exchange), self._language
+        flow, language = per_unit(exchange), self._language
         unit = exchange.unit or ecospold.UNKNOWN_UNIT
         elementary = flow.kind == "elementary"
         comment = tables.EXCHANGE.fold(exchange, exchange.comment, language)
         if not self._context.native:
             comment = (tables.ELEMENTARY if elementary else tables.PRODUCT).fold(flow, comment, language)
             comment = tables.FLOW.fold(flow, comment, language)
-        input_group, output_group = ecospold.group_codes(exchange, is_reference, {3, 5})
-        made = self._factors.get(exchange.id, [])
+        input_group, output_group = group_codes(exchange, is_reference, {3, 5}, self._context.native)
+        made = self._shares.added.get(exchange.id, []) + ([] if self._context.native else _price(exchange))
         properties = [item for item in flow.properties if all(item.id != new.id for new in made)] + made
         common: dict[str, Any] = {
             "id": self.ids[exchange.id],
             "name": lower_text(m.Tstring120, flow.name or {language: ecospold.STAND_IN}),
             "unit_name": [m.Tstring40(value=unit, lang=language)],
-            "unit_id": units.es2_unit_id(unit),
+            "unit_id": unit_id(unit),
             "cas_number": values.lower_cas(flow.cas),
             "synonym": [
                 m.Tsynonym(value=name, lang=code) for code, names in flow.synonyms.items() for name in names
@@ -139,9 +103,8 @@ class FlowLowerer:
             "page_numbers": exchange.citations[0].pages if exchange.citations else None,
             "input_group": input_group,
             "output_group": output_group,
-            **self._amount(exchange),
+            **self._amount(exchange, comment),
             **self._source(exchange.citations, "source"),
-            "comment": lower_text(m.Tstring32000, comment),
         }
         if elementary:
             where = values.lower_compartment(
@@ -174,6 +137,10 @@ class FlowLowerer:
             stated = self._amount(volume) | self._source(volume.citations, "source")
             for name in stated.keys() - {"is_calculated_amount"}:
                 setattr(row, f"production_volume_{name}", stated[name])
+        elif is_reference:
+            row.production_volume_comment = lower_text(
+                m.Tstring32000, self._process.modelling.production_volume
+            )
         return row
 
     def _declare(self, flow: Flow, unit: str | None, compartment: m.Tcompartment | None) -> None:
@@ -182,15 +149,34 @@ class FlowLowerer:
             entry = master_data.add_flow(self.used, flow, unit, compartment)
             entry.comment = lower_text(m.Tstring32000, flow.comment) if self._context.native else []
 
-    def _amount(self, item: Amount) -> dict[str, Any]:
-        formula = self._variables.formula(item)
+    def _formula(self, item: Amount) -> str | None:
+        """openLCA calculates with a formula and not with the amount, so it must give the amount."""
+        variables = self._variables
+        if self._context.as_it_was or not item.formula:
+            return variables.formula(item)
+        if id(item) in self._members:
+            return variables.live_formula(item)
+        # A property that was restated for the exchange's unit is a copy, which the scope does not know.
+        try:
+            holds = agrees(evaluate(parse(item.formula), variables.scope.value_of), item.amount)
+        except FormulaError:
+            return None
+        return variables.formula(item) if holds else None
+
+    def _amount(self, item: Amount, comment: Text | None = None) -> dict[str, Any]:
+        formula, comment = self._formula(item), item.comment if comment is None else comment
+        if item.formula and not formula:
+            message = "it does not give the amount, so it stands in the comment"
+            self._log.add(Kind.CHANGED, "formula", message, item.formula)
+            text = self._variables.formula(item) or item.formula
+            comment = tables.NO_NOTES.fold(item, comment, self._language, [(tables.FORMULA_LABEL, text)])
         return {
             "amount": item.amount,
             "variable_name": self._variables.name(item),
             "mathematical_relation": formula,
             "is_calculated_amount": True if formula else None,
             "uncertainty": lower_uncertainty(item.uncertainty, item.amount, self._context),
-            "comment": lower_text(m.Tstring32000, item.comment),
+            "comment": lower_text(m.Tstring32000, comment),
         }
 
     def _source(self, citations: list[Citation], prefix: str) -> dict[str, Any]:
@@ -199,12 +185,12 @@ class FlowLowerer:
         self.sources |= {citation.source.id: citation.source for citation in citations}
         return source_attributes(citations[0].source, prefix)
 
-    def _named(self, item: Property | Parameter, name: str) -> dict[str, Any]:
+    def _named(self, item: Property | Parameter, name: str, comment: Text | None = None) -> dict[str, Any]:
         return {
             "name": lower_text(m.Tstring80, item.name or {self._language: name}),
             "unit_name": [m.Tstring40(value=item.unit, lang=self._language)] if item.unit else [],
-            "unit_id": item.unit and units.es2_unit_id(item.unit),
-            **self._amount(item),
+            "unit_id": item.unit and unit_id(item.unit),
+            **self._amount(item, comment),
         }
 
     def _property(self, item: Property) -> m.Tproperty:
@@ -223,7 +209,8 @@ class FlowLowerer:
             if item.id and len(item.id) == 36 and item.id not in self.ids
             else derive_id("parameter", name)
         )
-        return m.Tparameter(parameter_id=key, **self._named(item, name))
+        comment = tables.PARAMETER.fold(item, item.comment, self._language)
+        return m.Tparameter(parameter_id=key, **self._named(item, name, comment))
 
     def _impact(self, item: ImpactResult) -> m.TimpactIndicatorResult:
         name, method, category = (
@@ -251,15 +238,22 @@ def _reference_to(ids: dict[str, str], member: Member, symbol: Name | Ref) -> No
     return None if taken_over or len(symbol.id) != 36 else symbol
 
 
+def _price(exchange: Exchange) -> list[Property]:
+    """A cost as the property that ecoinvent has for it, but in the exchange's own currency."""
+    if (
+        exchange.cost is None
+        or not exchange.amount
+        or any(plain(p.name) == "price" for p in exchange.flow.properties)
+    ):
+        return []
+    key = derive_id("property", "price", exchange.currency)
+    amount = exchange.cost / abs(exchange.amount)
+    return [Property(id=key, name={"en": "price"}, unit=exchange.currency, amount=amount)]
+
+
 def source_attributes(source: Source, prefix: str) -> dict[str, Any]:
     return {
         f"{prefix}_id": values.lower_id(source.id),
         f"{prefix}_first_author": bibliography.author_of(source),
         f"{prefix}_year": bibliography.year_of(source),
     }
-
-
-def _per_unit(exchange: Exchange) -> Flow:
-    """The flow with its properties per unit of the exchange."""
-    flow = exchange.flow
-    return flow.in_unit(exchange.unit, units.factor(flow.unit, exchange.unit) or 1)

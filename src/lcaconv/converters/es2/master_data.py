@@ -8,6 +8,7 @@ from lcaconv.converter_kit import bibliography, ecospold
 from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, lower_text, stripped
 from lcaconv.converters.es2 import TRAITS, tables, values
+from lcaconv.converters.es2.unit_ids import unit_id
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet, plain
@@ -162,7 +163,7 @@ def add_flow(
     unit = unit or ecospold.UNKNOWN_UNIT
     entry = m.MasterFlow(
         id=values.lower_id(flow.id),
-        unit_id=units.es2_unit_id(unit),
+        unit_id=unit_id(unit),
         name=lower_text(T, flow.name or {"en": ecospold.STAND_IN}),
         unit_name=[T(value=unit, lang="en")],
         compartment=compartment,
@@ -204,10 +205,12 @@ def lower(shared: Iterable[DataSet]) -> m.MasterData:
             properties |= {p.id: p for p in item.properties if p.id not in properties}
     for key_id, known in sorted(properties.items()):
         unit = [T(value=known.unit, lang="en")] if known.unit else []
-        unit_id = known.unit and units.es2_unit_id(known.unit)
         x.property.append(
             m.MasterProperty(
-                id=values.lower_id(key_id), name=lower_text(T, known.name), unit_name=unit, unit_id=unit_id
+                id=values.lower_id(key_id),
+                name=lower_text(T, known.name),
+                unit_name=unit,
+                unit_id=known.unit and unit_id(known.unit),
             )
         )
     add_units(x)

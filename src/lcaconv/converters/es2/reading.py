@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lcaconv.converter_kit import messages, xml_documents
+from lcaconv.converter_kit import ecospold, messages, xml_documents
 from lcaconv.converter_kit.interface import Parsed
 from lcaconv.converter_kit.library import Document, Library
 from lcaconv.converters.es2.inheritance import inherit
 from lcaconv.errors import InputError
-from lcaconv.formats.binder import Element, Reading
+from lcaconv.formats.binder import Element, Finding, Reading, detach
 from lcaconv.formats.es2 import BINDER, repair_keys
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.reporting.entries import Log
@@ -32,8 +32,7 @@ def activities_of(root: Element) -> list[Element]:
 
 def read_activities(root: Element, document: Document, library: Library) -> Iterator[Parsed[Es2Model] | Log]:
     datasets, used = activities_of(root), list(root.iterchildren("{*}usedUserMasterData"))
-    for element in (*datasets, *used):
-        root.remove(element)
+    datasets, used = list(map(detach, datasets)), list(map(detach, used))
     # Several data sets in one file have a usedUserMasterData each, or one for all.
     paired = len(used) == len(datasets)
     for element in [] if paired else used[1:]:
@@ -48,6 +47,16 @@ def read_activities(root: Element, document: Document, library: Library) -> Iter
             yield messages.failure(document.name, error)
 
 
+def _widen_dates(dataset: Element, reading: Reading, offset: int) -> None:
+    """A period that is given in months or years reaches from their first day to their last."""
+    for period in dataset.iterfind("{*}activityDescription/{*}timePeriod"):
+        for name in ("startDate", "endDate"):
+            if day := ecospold.partial_date(text := period.get(name, "")):
+                period.set(name, whole := ecospold.widened(day, name == "endDate"))
+                line = offset + (period.sourceline or 1)  # type: ignore[operator]
+                reading.findings.append(Finding(line, f"timePeriod/@{name}", text, f"read as {whole}"))
+
+
 def _read_dataset(
     document: Document, root: Element | None, element: Element, own: Element | None, library: Library
 ) -> Parsed[Es2Model]:
@@ -57,6 +66,7 @@ def _read_dataset(
     inherit(element, library, log)
     reading = Reading(BINDER, document.name, document.line_offset)
     model = m.EcoSpold() if root is None else reading.read(m.EcoSpold, root)
+    _widen_dates(element, reading, document.line_offset)
     dataset = reading.read(m.TactivityDataset, element)
     model.activity_dataset = [dataset]
     repair_keys(dataset, reading.note)

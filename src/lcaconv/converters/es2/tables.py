@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Any, get_args
 
-from lcaconv.converter_kit import comment_fields
+from lcaconv.converter_kit import comment_fields, ecospold, epd_notes
 from lcaconv.converter_kit.notes import Notes
+from lcaconv.pivot.base import Model
 from lcaconv.pivot.documentation import ActivityType, Review
 from lcaconv.pivot.flow import Flow
-from lcaconv.pivot.process import Exchange, Process
+from lcaconv.pivot.process import Exchange, Parameter, Process
 from lcaconv.pivot.references import Source
 
 ACTIVITY_TYPES: dict[int | None, Any] = dict(enumerate(get_args(ActivityType), 1))
@@ -28,6 +29,7 @@ GENERAL = Notes(
     *comment_fields.ILCD_MODELLING,
     "modelling.production_volume",
     "administration.registration_number",
+    *epd_notes.PROCESS_BESIDE_ROWS,
 )
 ALLOCATION = Notes(Process, "modelling.allocation_method")
 GEOGRAPHY = Notes(Process, *comment_fields.ILCD_GEOGRAPHY)
@@ -36,12 +38,15 @@ TECHNOLOGY = Notes(Process, "technology.included_processes", "technology.infrast
 SAMPLING = Notes(Process, *comment_fields.ILCD_SAMPLING)
 EXTRAPOLATIONS = Notes(Process, "modelling.extrapolation_deviations", "modelling.uncertainty_adjustments")
 REVIEW = Notes(Review, *comment_fields.ILCD_REVIEW)
-EXCHANGE = Notes(Exchange, "location", *comment_fields.ILCD_EXCHANGE)
+EXCHANGE = Notes(Exchange, "location", *comment_fields.ILCD_EXCHANGE, *ecospold.COSTS, *epd_notes.EXCHANGE)
+PARAMETER = Notes(Parameter, "scope")
 FLOW = Notes(Flow, "comment", "location", "infrastructure")
 PRODUCT = Notes(Flow, "chemical_formula")
 ELEMENTARY = Notes(Flow, "classifications")
+NO_NOTES = Notes(Model)
 SOURCE = Notes(Source, "files")
 
 SOURCE_LABEL = "Source"
 CONTACT_LABEL = "Contact"
 FURTHER_LABEL = "Further documentation"
+FORMULA_LABEL = "Formula, not applied"

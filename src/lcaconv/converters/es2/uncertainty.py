@@ -16,18 +16,13 @@ U = m.Tuncertainty
 
 
 def _distribution(x: m.Tuncertainty, amount: float) -> u.Distribution | None:
+    # openLCA leaves the total at 0 beside a basic variance.
     if log := x.lognormal:
-        total = (
-            log.variance
-            if log.variance_with_pedigree_uncertainty is None
-            else log.variance_with_pedigree_uncertainty
-        )
+        total = log.variance_with_pedigree_uncertainty or log.variance
         return u.LogNormal(log_variance=total or 0.0, basic_log_variance=log.variance)
     if normal := x.normal:
-        total = normal.variance_with_pedigree_uncertainty
-        return u.Normal(
-            variance=(normal.variance if total is None else total) or 0.0, basic_variance=normal.variance
-        )
+        total = normal.variance_with_pedigree_uncertainty or normal.variance
+        return u.Normal(variance=total or 0.0, basic_variance=normal.variance)
     if t := x.triangular:
         return u.Triangular(minimum=t.min_value, mode=t.most_likely_value, maximum=t.max_value)
     if flat := x.uniform:
