@@ -9,8 +9,7 @@ from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.texts import BREAK, full_texts, take_full_texts
 from lcaconv.converter_kit.xml_remainder import Remainder
-from lcaconv.converters.ilcd.lift_exchanges import TYPED
-from lcaconv.converters.ilcd.uncertainty import AMOUNTS, MODE
+from lcaconv.converters.ilcd import as_read
 from lcaconv.formats.binder import Writing
 from lcaconv.formats.binder.writing import DECLARATION
 from lcaconv.formats.ilcd import BINDER, COMMON, KINDS, information, repair_keys
@@ -26,13 +25,12 @@ _REMAINDER = Remainder(
     BINDER,
     {
         processes.ExchangeType: "data_set_internal_id",
+        processes.AllocationType: "internal_reference_to_co_product",
         processes.VariableParameterType: "name",
         flows.FlowPropertyType: "data_set_internal_id",
     },
     whole=(processes.NameType, flows.NameType),
 )
-_TYPED_FOR = "{urn:lcaconv}amount"
-_NUMBERS = ("mean_amount", "resulting_amount", *AMOUNTS, "relative_standard_deviation95_in")
 
 
 def _comment_of(model: Any) -> list[Any] | None:
@@ -49,36 +47,19 @@ def expand(model: Any) -> None:
             comments.remove(comment)
 
 
-def _exchanges(model: Any, item: DataSet) -> list[tuple[processes.ExchangeType, float]]:
-    if not isinstance(item, Process) or not model.exchanges:
-        return []
-    return list(zip(model.exchanges.exchange, (exchange.amount for exchange in item.exchanges), strict=False))
-
-
 def remainder(found: DataSet, lowered: object, model: Any) -> list[Change]:
     """`found` is the item as the standard fields have it."""
-    # openLCA prefers its own copy of an amount, so that may come back only while the amount is the same.
-    for row, amount in _exchanges(model, found):
-        if TYPED[0] in row.other_attributes:
-            row.other_attributes[_TYPED_FOR] = f"{amount:.12g}"
-    return _REMAINDER.measure(lowered, model, KINDS[type(model)].root)
+    changes = _REMAINDER.measure(lowered, model, KINDS[type(model)].root)
+    return as_read.with_digest(found, changes) if isinstance(found, Process) else changes
 
 
 def with_remainder(model: Any, changes: list[Change], item: DataSet, context: Lowering[Layout]) -> Any:
-    lowered = {row.data_set_internal_id: row for row, _ in _exchanges(model, item)}
+    if not isinstance(item, Process):
+        return _REMAINDER.restore(model, changes, KINDS[type(model)].root)
+    changes = as_read.applicable(changes, as_read.is_as_read(item, context))
     model = _REMAINDER.restore(model, changes, KINDS[type(model)].root)
-    for row, amount in _exchanges(model, item):
-        noted = row.other_attributes.pop(_TYPED_FOR, None)
-        if noted and (context.options.for_importer or noted != f"{amount:.12g}"):
-            row.other_attributes = {
-                key: value for key, value in row.other_attributes.items() if key not in TYPED
-            }
-            # The numbers that came back are in the typed unit, which nothing tells any more.
-            own = lowered.get(row.data_set_internal_id, row)
-            for name in _NUMBERS:
-                setattr(row, name, getattr(own, name))
-            if MODE in own.other_attributes:
-                row.other_attributes[MODE] = own.other_attributes[MODE]
+    if changes:
+        as_read.drop_outdated(model, item)
     return model
 
 

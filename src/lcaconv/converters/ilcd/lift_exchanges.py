@@ -1,44 +1,45 @@
-"""The exchanges, variables and impact results of an ILCD process to the pivot."""
+"""The exchanges and impact results of an ILCD process to the pivot."""
 
 from __future__ import annotations
 
 import math
 import re
-from contextlib import suppress
+from typing import NamedTuple
 
 from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.messages import amount_or_zero
 from lcaconv.converter_kit.texts import lift_text, stripped
-from lcaconv.converters.ilcd import tables, uncertainty, values
-from lcaconv.formats.ilcd import OPENLCA
+from lcaconv.converters.ilcd import openlca, small_spreads, tables, uncertainty, values
+from lcaconv.converters.ilcd.lift_allocation import lift_allocation
+from lcaconv.converters.ilcd.lift_variables import lift_variables
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
-from lcaconv.pivot import allocation, formulas
+from lcaconv.pivot import formulas
 from lcaconv.pivot.base import Text
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process, ProductionVolume, Provider
-from lcaconv.pivot.scope import Scope
+from lcaconv.pivot.scope import agrees
+from lcaconv.pivot.uncertainty import Uncertainty
 from lcaconv.reporting.entries import Kind, Log
 
-TYPED = (OPENLCA + "amount", OPENLCA + "unitId", OPENLCA + "propertyId")
-"""What openLCA adds about the amount as it was typed."""
-PROVIDER = OPENLCA + "defaultProvider"
-AVOIDED = OPENLCA + "avoidedProduct"
-_OPENLCA_VARIABLE = "temp_olca_param"
 _VOLUME = re.compile(r"(?:\A|\n\n)\[Production volume of exchange (\d+)\] (\S+) [^\n]*a year(?:\n(?!\n))?")
+
+
+class _Context(NamedTuple):
+    variables: dict[str, Parameter]
+    exported: bool
+    """The file has openLCA's marks."""
+    library: Library
+    log: Log
 
 
 def lift_exchanges(process: Process, x: m.ProcessDataSet, library: Library, log: Log) -> None:
     rows = x.exchanges.exchange if x.exchanges else []
-    relations, pointer = (
-        x.process_information.mathematical_relations,
-        x.process_information.quantitative_reference,
+    pointer = x.process_information.quantitative_reference
+    exported = openlca.is_export(x)
+    context = _Context(
+        lift_variables(process, openlca.variables_of(x), exported, log), exported, library, log
     )
-    variables = relations.variable_parameter if relations else []
-    openlca = any(name in row.other_attributes for row in rows for name in TYPED) or any(
-        (variable.name or "").startswith(_OPENLCA_VARIABLE) for variable in variables
-    )
-    by_name = _lift_variables(process, variables, openlca, log)
     references = set(pointer.reference_to_reference_flow) if pointer else set()
     absent: dict[str, Flow] = {}
     for row in rows:
@@ -53,98 +54,88 @@ def lift_exchanges(process: Process, x: m.ProcessDataSet, library: Library, log:
                 "the flow is not in the input or --lookup, so its unit is unknown",
                 f"{flow.label} ({key})",
             )
-        exchange = _exchange(row, flow, by_name.get(row.reference_to_variable), openlca, log)
+        exchange = _exchange(row, flow, context)
         exchange.reference = row.data_set_internal_id in references
         if stated := row.references_to_data_source:
             exchange.citations = values.lift_citations(stated.reference_to_data_source, "data", library)
         process.exchanges.append(exchange)
+    small_spreads.take_back(process)
     if any(row.allocations for row in rows):
-        for exchange in process.exchanges:
-            # In openLCA, a factor on a product's own exchange is its share of the whole process.
-            if exchange.id in exchange.shares:
-                exchange.share, exchange.shares = exchange.shares[exchange.id], {}
-        allocation.simplify(process.exchanges)
+        lift_allocation(process, x, exported, log)
 
 
-def _lift_variables(
-    process: Process, rows: list[m.VariableParameterType], openlca: bool, log: Log
-) -> dict[str | None, Parameter]:
-    stated = [(row.name or "").strip() for row in rows]
-    by_name: dict[str | None, Parameter] = {}
-    taken: set[str] = set()
-    for row, name, safe in zip(rows, stated, formulas.safe_names(stated, 50), strict=True):
-        # An exchange can name any variable, but a formula only one that reads as a name.
-        if name != safe and (name.lower() in taken or formulas.as_multiple(name) != (name, 1)):
-            name = safe
-        taken.add(name.lower())
-        item = Parameter(variable=name, formula=stripped(row.formula), amount=row.mean_value or 0.0)
-        process.parameters.append(item)
-        by_name.setdefault(row.name or name, item)
-    unstated = [item for row, item in zip(rows, process.parameters, strict=True) if row.mean_value is None]
-    if unstated:
-        _evaluate(process, unstated, log)
-    for row, item in zip(rows, process.parameters, strict=True):
-        item.uncertainty = uncertainty.lift_uncertainty(
-            row, uncertainty.VALUES, item.amount, item.variable or "", openlca, log
+def _variable_of(x: m.ExchangeType, flow: Flow, context: _Context) -> Parameter | None:
+    if not (name := stripped(x.reference_to_variable)):
+        return None
+    found = context.variables.get(name) or context.variables.get(name.lower())
+    if found is None:
+        message = "no variable has this name, so the stated amount counts"
+        context.log.add(Kind.REPAIRED, "exchange/referenceToVariable", message, f"{flow.label}: {name}")
+    return found
+
+
+def _stated_amount(
+    x: m.ExchangeType, name: str, variable: Parameter | None, typed: float | None, log: Log
+) -> float:
+    """`resultingAmount`, which must be `meanAmount` times the variable."""
+    mean, resulting = x.mean_amount, x.resulting_amount
+    if mean is None or (variable is None and stripped(x.reference_to_variable) and resulting is not None):
+        return amount_or_zero(resulting, "exchange/meanAmount", name, None, log)
+    computed = mean * variable.amount if variable else mean
+    if resulting is not None and not agrees(
+        computed, typed if typed is not None and _is_typed(variable) else resulting
+    ):
+        source = f"meanAmount {mean:g}" + (
+            f" times {variable.variable} = {variable.amount:g}" if variable else ""
         )
-        uncertainty.lift_comment(item, tables.VARIABLE, row.comment)
-    return by_name
-
-
-def _evaluate(process: Process, unstated: list[Parameter], log: Log) -> None:
-    """Compute the variables that state no value, each after those that it needs."""
-    scope = Scope(process)
-    waiting = {id(item): item for item in unstated}
-
-    def value_of(symbol: formulas.Name | formulas.Ref) -> float | None:
-        found = scope.find(symbol)
-        return None if found is None or id(found.item) in waiting else found.item.amount
-
-    while waiting:
-        count = len(waiting)
-        for item in [item for item in waiting.values() if item.formula]:
-            with suppress(formulas.FormulaError):
-                item.amount = formulas.evaluate(formulas.parse(item.formula or ""), value_of)
-                del waiting[id(item)]
-        if len(waiting) == count:
-            break
-    for item in waiting.values():
-        amount_or_zero(None, "variableParameter/meanValue", item.variable or "", None, log)
-
-
-def _exchange(x: m.ExchangeType, flow: Flow, variable: Parameter | None, openlca: bool, log: Log) -> Exchange:
-    name, extension = flow.label, x.other_attributes
-    multiplier: float | None = x.mean_amount
-    stated = x.resulting_amount
-    if stated is None and multiplier is not None:
-        stated = multiplier * variable.amount if variable else multiplier
-    stated = amount_or_zero(stated, "exchange/meanAmount", name, None, log)
-    scale = flow.declared_amount
-    if scale != 1:
-        log.add(
-            Kind.CHANGED,
-            "exchange.amount",
-            "multiplied by the declared amount of its flow",
-            f"{name}: {scale:g}",
-        )
-    other = next(
-        (p for p in flow.properties if p.id == extension.get(TYPED[2]) != flow.quantity and p.amount), None
-    )
-    if other:
-        # openLCA's export multiplies by the property where its own calculation divides.
-        scale /= other.amount * other.amount
         log.add(
             Kind.REPAIRED,
-            "exchange.amount",
-            "openLCA's export of an amount in another property was corrected",
-            name,
+            "exchange/resultingAmount",
+            "meanAmount contradicts resultingAmount; resultingAmount counts",
+            f"{name}: {source}, resultingAmount {resulting:g}",
         )
-    amount = stated * scale
-    typed = uncertainty.extension_number(x, TYPED[0]) if extension else None
-    spread_scale = amount / typed if typed and amount else scale
-    spread = uncertainty.lift_uncertainty(
-        x, uncertainty.AMOUNTS, typed if typed and amount else stated, name, openlca, log
+    return amount_or_zero(
+        computed if resulting is None else resulting, "exchange/meanAmount", name, None, log
     )
+
+
+def _is_typed(variable: Parameter | None) -> bool:
+    """Whether it is in the unit that the exchange was typed in."""
+    return variable is not None and (variable.variable or "").startswith(openlca.TEMPORARY)
+
+
+def _scale(x: m.ExchangeType, flow: Flow, log: Log) -> tuple[float, float]:
+    """What the stated amount is to be multiplied by, and the property that it was typed in."""
+    if flow.declared_amount != 1:
+        message = "multiplied by the declared amount of its flow"
+        log.add(Kind.CHANGED, "exchange.amount", message, f"{flow.label}: {flow.declared_amount:g}")
+    key = x.other_attributes.get(openlca.PROPERTY)
+    other = next((p.amount for p in flow.properties if p.id == key != flow.quantity and p.amount), 1.0)
+    if other != 1:
+        # openLCA's export multiplies by the property where its own calculation divides.
+        message = "openLCA's export of an amount in another property was corrected"
+        log.add(Kind.REPAIRED, "exchange.amount", message, flow.label)
+    return flow.declared_amount / (other * other), other
+
+
+def _exchange(x: m.ExchangeType, flow: Flow, context: _Context) -> Exchange:
+    name, extension, log = flow.label, x.other_attributes, context.log
+    variable = _variable_of(x, flow, context)
+    typed = uncertainty.extension_number(x, openlca.AMOUNT) if extension else None
+    stated = _stated_amount(x, name, variable, typed, log)
+    scale, other = _scale(x, flow, log)
+    amount = stated * scale
+    # Spreads and formulas are in the typed unit.
+    per_typed = amount / typed if typed and amount else scale
+    if typed == 0 and (
+        factor := openlca.unit_factor(extension.get(openlca.UNIT), context.library.unit_groups)
+    ):
+        per_typed = scale * other * factor
+    spread = uncertainty.lift_uncertainty(
+        x, uncertainty.AMOUNTS, typed if typed and amount else stated, name, context.exported, log
+    )
+    if scores := openlca.pedigree(extension):
+        spread = (spread or Uncertainty())._with(pedigree=scores)
     if x.exchange_direction not in ("Input", "Output"):
         log.add(
             Kind.FILLED_IN, "exchange.direction", "the input states no direction; taken as an output", name
@@ -155,22 +146,19 @@ def _exchange(x: m.ExchangeType, flow: Flow, variable: Parameter | None, openlca
         direction="input" if x.exchange_direction == "Input" else "output",
         amount=amount,
         unit=flow.unit,
-        group="avoided product" if extension.get(AVOIDED) == "true" else None,
-        uncertainty=spread and spread.scaled(spread_scale),
+        group="avoided product" if extension.get(openlca.AVOIDED, "").lower() == "true" else None,
+        uncertainty=spread and spread.scaled(per_typed),
         location=stripped(x.location),
         derivation=stripped(x.data_derivation_type_status),
         source_type=stripped(x.data_source_type),
         reminder=stripped(x.function_type),
     )
     if variable and variable.variable:
-        is_typed = typed and variable.variable.startswith(_OPENLCA_VARIABLE)
-        factor = spread_scale if is_typed else scale * (1.0 if multiplier is None else multiplier)
+        multiplier = 1.0 if x.mean_amount is None else x.mean_amount
+        factor = per_typed if typed is not None and _is_typed(variable) else scale * multiplier
         exchange.formula = formulas.times(variable.variable, factor) if math.isfinite(factor) else None
-    if provider := stripped(extension.get(PROVIDER)):
+    if provider := stripped(extension.get(openlca.PROVIDER)):
         exchange.provider = Provider(id=as_uuid(provider))
-    for row in x.allocations.allocation if x.allocations else ():
-        if row.internal_reference_to_co_product is not None and row.allocated_fraction is not None:
-            exchange.shares[str(row.internal_reference_to_co_product)] = float(row.allocated_fraction)
     return uncertainty.lift_comment(exchange, tables.EXCHANGE, x.general_comment)
 
 

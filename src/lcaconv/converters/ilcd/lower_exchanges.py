@@ -1,7 +1,8 @@
-"""Exchanges, variables and impact results to an ILCD process."""
+"""Exchanges and impact results to an ILCD process."""
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -9,65 +10,70 @@ from lcaconv.converter_kit import spreads
 from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.texts import BREAK, lower_text
-from lcaconv.converter_kit.variables import Variables
-from lcaconv.converters.ilcd import DIALECT, tables, uncertainty, values
-from lcaconv.converters.ilcd.lift_exchanges import AVOIDED, PROVIDER
-from lcaconv.converters.ilcd.quantities import measured
-from lcaconv.formats.binder.scalars import round_to_digits
+from lcaconv.converters.ilcd import small_spreads, tables, uncertainty, values
+from lcaconv.converters.ilcd.as_read import is_as_read
+from lcaconv.converters.ilcd.lower_allocation import Factors
+from lcaconv.converters.ilcd.lower_variables import VariableLowerer
+from lcaconv.converters.ilcd.openlca import AVOIDED, PROVIDER
+from lcaconv.converters.ilcd.quantities import GROSS, NET, measured
 from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
-from lcaconv.pivot import allocation, formulas, units
-from lcaconv.pivot.base import Text, plain
-from lcaconv.pivot.flow import Flow, Property
+from lcaconv.pivot import allocation, units
+from lcaconv.pivot.base import Text
+from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
-from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process
+from lcaconv.pivot.process import Exchange, ImpactResult, Process
 from lcaconv.pivot.rescale import opposite
-from lcaconv.pivot.scope import Member, Scope
-from lcaconv.reporting.entries import Kind
+from lcaconv.reporting.entries import Kind, Log
 
 FlowKey: TypeAlias = tuple[str, tuple[int, ...], str, bool]
-_NAME_LENGTH = 50
 
 
 @dataclass
 class IlcdLayout(Layout):
-    as_read: bool = False
-    """A process is lowered only to be compared with the file that it was just read from."""
     flows: dict[FlowKey, tuple[str, float]] = field(default_factory=dict)
     """The id that each flow is written under, and its declared amount."""
+    as_read: bool = False
+    """A process is lowered only to be compared with the file that it was just read from."""
+    namesakes: set[tuple[str, str | None]] = field(init=False)
+    """The names and places that processes with different products share."""
+
+    def __post_init__(self) -> None:
+        made = {(h.name, h.location, h.products[0].name) for h in self.heads.values() if h.products}
+        self.namesakes = {key for key, count in Counter(row[:2] for row in made).items() if count > 1}
 
 
 def flow_key(flow: Flow, quantity: str) -> FlowKey:
-    return flow.id, tuple(flow.version), quantity, flow.kind == "elementary"
+    """A flow has one quantity, also where some processes count its energy gross and others net."""
+    return flow.id, tuple(flow.version), NET if quantity == GROSS else quantity, flow.kind == "elementary"
 
 
-def _multiple_of(item: Exchange, scope: Scope) -> tuple[Member, float] | None:
-    """The variable that an exchange's formula multiplies, which is all that an ILCD exchange can do."""
-    found = formulas.as_multiple(item.formula) if item.formula else None
-    member = scope.find(formulas.Name(found[0])) if found else None
-    return (member, found[1]) if member and found and member.item is not item else None
-
-
-def _needs_name(member: Member, scope: Scope) -> bool:
-    item = member.item
-    if isinstance(item, Exchange):
-        return bool(item.formula) and _multiple_of(item, scope) is None
-    return isinstance(item, Parameter) or bool(
-        item.formula or (item.uncertainty and not isinstance(item, Property))
-    )
+def distinct_name(process: Process, context: Lowering[IlcdLayout]) -> Text:
+    """ILCD's programs list a process by its name, where others show its product too."""
+    product = process.reference
+    if context.native or not product or (process.label, process.location) not in context.layout.namesakes:
+        return process.name
+    return {
+        code: f"{name} | {product.flow.name.get(code, product.flow.label)}"
+        for code, name in process.name.items()
+    }
 
 
 class ExchangeLowerer:
     def __init__(self, process: Process, context: Lowering[IlcdLayout]) -> None:
         self._process = process
-        self._context = context
         self._layout = context.layout
         self._log = context.log
         self._one_deviation = context.options.one_deviation
-        self._variables = Variables(
-            process, DIALECT, _NAME_LENGTH, context.log, keep=context.native, needs_name=_needs_name
-        )
-        self._default = allocation.default_shares(process)
+        self._as_read = context.native and (context.layout.as_read or is_as_read(process, context))
+        self._factors = Factors(process, self._as_read, context.log)
+        self._products = {exchange.id for exchange in allocation.products(process)}
+        if self._one_deviation:
+            live = VariableLowerer(process, Lowering(context.layout, Log(), context.native), False).live
+            factors = {exchange.id: self._written_as(exchange)[1] for exchange in process.exchanges}
+            process = small_spreads.in_variables(process, factors, live)
+        self._exchanges = {exchange.id: exchange for exchange in process.exchanges}
+        self._variables = VariableLowerer(process, context, self._as_read)
         ids = [exchange.id for exchange in process.exchanges]
         usable = all(
             key.isascii() and key.isdigit() and len(key) <= 6 and str(int(key)) == key for key in ids
@@ -76,53 +82,38 @@ class ExchangeLowerer:
         self.volumes: Text = dict(process.modelling.production_volume)
 
     def variables(self) -> list[m.VariableParameterType]:
-        """Each keeps its value and unit, so that formulas stay true. Exchanges hold the unit factors."""
-        rows = []
-        for member in self._variables.members:
-            item, exchange = member.item, member.exchange
-            if isinstance(item, Parameter):
-                shown = item
-            elif exchange is None or isinstance(item, Exchange):
-                shown = Parameter(
-                    amount=item.amount,
-                    name=exchange.flow.name if exchange else {},
-                    unit=exchange.unit if exchange else None,
-                )
-            else:
-                part, unit = (
-                    (plain(item.name), item.unit)
-                    if isinstance(item, Property)
-                    else ("production volume", exchange.unit)
-                )
-                name = {self._process.language: f"{part} of {exchange.flow.label}"}
-                shown = Parameter(amount=item.amount, name=name, unit=unit, uncertainty=item.uncertainty)
-            comment = tables.VARIABLE.fold(
-                spreads.for_notes(shown, self._log), shown.comment, self._process.language
-            )
-            row = m.VariableParameterType(
-                name=self._variables.name(item) or "",
-                formula=self._variables.formula(item),
-                mean_value=item.amount,
-                comment=lower_text(t.StringMultiLang, comment),
-            )
-            uncertainty.lower_uncertainty(shown, row, uncertainty.VALUES, self._one_deviation, self._log)
-            rows.append(row)
-        return rows
+        return self._variables.rows()
+
+    def approaches(self, stated: list[Any]) -> list[Any]:
+        return self._factors.approaches(stated)
 
     def _flips(self, exchange: Exchange) -> bool:
-        """openLCA links a waste output to a waste input, and knows an avoided product as a negative input."""
-        if self._context.native:
+        """openLCA links only product inputs and waste outputs, so a credit is one of those, below zero."""
+        flow = exchange.flow
+        if self._as_read or flow.kind == "elementary":
             return False
-        if exchange.flow.kind == "waste":
-            return exchange.amount < 0
-        return exchange.group == "avoided product" and exchange.direction == "output"
+        is_waste = flow.kind == "waste"
+        if exchange.reference or (is_waste and exchange.id in self._products):
+            return is_waste and exchange.amount < 0
+        if exchange.direction == ("output" if is_waste else "input"):
+            return False
+        if exchange.group == "avoided product":
+            return True
+        # Where flows have quantities, as in ILCD, a waste that is taken in is no credit unless it is linked.
+        return is_waste and (exchange.amount < 0 or flow.quantity is None or exchange.provider is not None)
 
-    def exchange(self, exchange: Exchange) -> m.ExchangeType:
-        flow, language = exchange.flow, self._process.language
+    def _written_as(self, exchange: Exchange) -> tuple[str, float]:
+        """The id of the flow, and the written amount per amount of the pivot."""
+        flow = exchange.flow
         own = measured(flow, exchange.unit)
         key, declared = self._layout.flows.get(flow_key(flow, own.quantity), (flow.id, flow.declared_amount))
-        flips = self._flips(exchange)
-        factor = (-own.factor if flips else own.factor) / declared
+        return key, (-own.factor if self._flips(exchange) else own.factor) / declared
+
+    def exchange(self, exchange: Exchange) -> m.ExchangeType:
+        exchange = self._exchanges[exchange.id]
+        flow, language = exchange.flow, self._process.language
+        own, flips = measured(flow, exchange.unit), self._flips(exchange)
+        key, factor = self._written_as(exchange)
         written = exchange
         if factor != 1:
             spread = exchange.uncertainty and exchange.uncertainty.scaled(factor)
@@ -150,6 +141,7 @@ class ExchangeLowerer:
             "data_source_type": exchange.source_type,
             "data_derivation_type_status": exchange.derivation,
         }
+        comment = self._variables.with_dead_formula(exchange, exchange.comment)
         row = m.ExchangeType(
             data_set_internal_id=self.numbers[exchange.id],
             reference_to_flow_data_set=values.refer(values.Reference, "flows", key, flow.name, flow.version),
@@ -157,26 +149,18 @@ class ExchangeLowerer:
             exchange_direction=direction,
             mean_amount=written.amount,
             resulting_amount=written.amount,
-            allocations=self._allocations(exchange) if self._default or exchange.shares else None,
+            allocations=self._factors.of(exchange, self.numbers),
             references_to_data_source=m.ReferencesToDataSourceType(reference_to_data_source=references)
             if references
             else None,
-            general_comment=lower_text(
-                t.StringMultiLang, tables.EXCHANGE.fold(shown, exchange.comment, language)
-            ),
+            general_comment=lower_text(t.StringMultiLang, tables.EXCHANGE.fold(shown, comment, language)),
             **stated,
         )
         uncertainty.lower_uncertainty(written, row, uncertainty.AMOUNTS, self._one_deviation, self._log)
-        if name := self._variables.name(exchange):
-            row.reference_to_variable, row.mean_amount = name, factor
-        elif multiple := _multiple_of(exchange, self._variables.scope):
-            row.reference_to_variable, row.mean_amount = (
-                self._variables.name(multiple[0].item),
-                multiple[1] * factor,
-            )
+        self._variables.attach(exchange, row, factor)
         if exchange.provider:
             row.other_attributes[PROVIDER] = as_uuid(exchange.provider.id)
-        if exchange.group == "avoided product" and self._context.native:
+        if exchange.group == "avoided product" and self._as_read:
             row.other_attributes[AVOIDED] = "true"
         if own.unit and not (flow.quantity or units.measure(own.unit)):
             self._log.add(
@@ -191,23 +175,6 @@ class ExchangeLowerer:
         for code, text in (comment or {self._process.language: ""}).items():
             note = f"[Production volume of exchange {self.numbers[key]}] {amount} a year\n{text}".strip()
             self.volumes[code] = BREAK.join(filter(None, [self.volumes.get(code), note]))
-
-    def _allocations(self, exchange: Exchange) -> m.AllocationsType | None:
-        if exchange.share is not None:
-            shares = {exchange.id: exchange.share}
-        elif exchange.id in exchange.shares:
-            # EcoSpold 1 gives a product all of itself, which openLCA would take for all of the process.
-            return None
-        else:
-            shares = exchange.shares or ({} if exchange.is_product else self._default)
-        rows = [
-            m.AllocationType(
-                internal_reference_to_co_product=self.numbers[key], allocated_fraction=round_to_digits(share)
-            )
-            for key, share in shares.items()
-            if key in self.numbers
-        ]
-        return m.AllocationsType(allocation=rows) if rows else None
 
 
 def lower_impact(item: ImpactResult, language: str) -> m.LciaresultType:

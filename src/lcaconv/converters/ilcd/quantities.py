@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from lcaconv.converter_kit.ambiguous_units import is_ambiguous
 from lcaconv.converters.ilcd import TRAITS
 from lcaconv.converters.ilcd.tables import ABSENT, UNKNOWN_UNIT
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet, Text
 from lcaconv.pivot.flow import Flow, Quantity, Unit, UnitGroup
 from lcaconv.pivot.ids import as_uuid, derive_id
+
+NET, GROSS = "93a60a56-a3c8-11da-a746-0800200c9a66", "93a60a56-a3c8-14da-a746-0800200c9a66"
+_SAYS_GROSS = re.compile(r"(?i:gross calorific|(higher|upper) heating value)|\bHHV\b")
+# The reference unit of each dimension that gets a unit group of its own.
+_OWN_UNITS = ("h", "EUR 2000", "Sm3", "W", "kg*d", "m3*km", "Items*km")
 
 
 class Measured(NamedTuple):
@@ -27,12 +34,17 @@ def _own_id(kind: str, unit: str | None) -> str:
 
 
 def measured(flow: Flow, unit: str | None) -> Measured:
-    if flow.quantity and (factor := units.factor(unit, flow.unit)):
+    factor = units.factor(unit, flow.unit) if flow.quantity else None
+    if flow.quantity and factor and ("ilcd" in flow.remainder or not is_ambiguous(flow.unit)):
         return Measured(as_uuid(flow.quantity), flow.unit, factor)
-    if known := units.measure(unit):
-        return Measured(
-            known.quantity_id, units.quantity_unit(known.quantity_id) or known.reference_unit, known.factor
-        )
+    if (known := units.measure(unit)) and not is_ambiguous(unit):
+        is_gross = known.quantity_id == NET and _SAYS_GROSS.search(flow.label)
+        key = GROSS if is_gross else known.quantity_id
+        return Measured(key, units.quantity_unit(key) or known.reference_unit, known.factor)
+    for own in _OWN_UNITS:
+        if factor := units.factor(unit, own):
+            return Measured(_own_id("flow property", own), own, factor)
+    unit = units.spelling(unit, TRAITS.unit_spellings)
     return Measured(_own_id("flow property", unit), unit, 1.0)
 
 
@@ -58,7 +70,9 @@ class Shelf:
             key = _own_id(key, unit)
         if key not in self.quantities:
             reference = units.reference_quantity(key)
-            usual = reference or units.measure(unit)
+            if reference and unit and units.factor(unit, units.quantity_unit(key)) not in (1, None):
+                return self.need(_own_id(key, unit), name or {"en": reference.quantity_name}, unit)
+            usual = reference or (None if is_ambiguous(unit) else units.measure(unit))
             if (
                 usual
                 and usual.factor == 1

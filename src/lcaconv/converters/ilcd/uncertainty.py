@@ -9,15 +9,14 @@ from typing import Any, NamedTuple, TypeVar
 from lcaconv.converter_kit import spreads
 from lcaconv.converter_kit.notes import Notes
 from lcaconv.converter_kit.texts import lift_text
+from lcaconv.converters.ilcd.openlca import MODE
 from lcaconv.formats.binder.scalars import round_to_digits
 from lcaconv.formats.binder.spellings import number
-from lcaconv.formats.ilcd import OPENLCA
 from lcaconv.pivot.flow import Amount
 from lcaconv.pivot.uncertainty import Uncertainty
 from lcaconv.reporting.entries import Kind, Log
 
 A = TypeVar("A", bound=Amount)
-MODE = OPENLCA + "mostLikelyValue"
 _KINDS = {"log-normal": "lognormal", "normal": "normal", "triangular": "triangular", "uniform": "uniform"}
 
 
