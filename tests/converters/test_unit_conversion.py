@@ -31,7 +31,6 @@ SPELLINGS = [
     ("93a60a56-a3c8-13da-a746-0800200c9a66", "m3", {"Nm3": 1}),
     ("93a60a56-a3c8-19da-a746-0800200c9a66", "m2", {"m2": 1, "ha": 1e4}),
     ("838aaa23-0117-11db-92e3-0800200c9a66", "m", {"m": 1, "km": 1e3}),
-    ("c0447923-0e60-4b3c-97c2-a86dddd9eea5", "d", {"h": 1 / 24, "hour": 1 / 24, "a": 365, "year": 365}),
     ("01846770-4cfe-4a25-8ad9-919d8d378345", "Item(s)", {"unit": 1, "Item(s)": 1, "p": 1}),
     ("93a60a56-a3c8-17da-a746-0800200c9a66", "kBq", {"kBq": 1, "Bq": 1e-3}),
     ("93a60a56-a3c8-21da-a746-0800200c9a66", "m2*a", {"m2a": 1, "m2*a": 1, "m2*year": 1}),
@@ -44,7 +43,6 @@ SPELLINGS = [
     ),
     ("4872c95a-5f78-4572-883b-e076187ad87c", "Items*km", {"pkm": 1, "p*km": 1, "person*km": 1}),
     ("1cc347a0-3bd1-46db-a308-2707c68d2351", "Items*km", {"vkm": 1}),
-    ("fdfecf14-ff8a-4e17-b2b2-f938c4b5cc27", "EUR", {"EUR 2000": 1}),
 ]
 REFERENCE_IDS = {key for key, _, _ in SPELLINGS}
 

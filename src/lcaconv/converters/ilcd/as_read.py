@@ -58,7 +58,8 @@ def with_digest(process: Process, changes: list[Change]) -> list[Change]:
     arranged = process.parameters or any(
         e.shares or e.share is not None or e.group or e.flow.kind == "waste" for e in process.exchanges
     )
-    return [*changes, Change(_DIGEST, "", _digest(process))] if changes or arranged else []
+    # With a former value, it does not count as something that others added to a converted data set.
+    return [*changes, Change(_DIGEST, "none", _digest(process))] if changes or arranged else []
 
 
 def is_as_read(process: Process, context: Lowering[Layout]) -> bool:

@@ -47,10 +47,9 @@ def expand(model: Any) -> None:
             comments.remove(comment)
 
 
-def remainder(found: DataSet, lowered: object, model: Any) -> list[Change]:
-    """`found` is the item as the standard fields have it."""
+def remainder(item: DataSet, lowered: object, model: Any) -> list[Change]:
     changes = _REMAINDER.measure(lowered, model, KINDS[type(model)].root)
-    return as_read.with_digest(found, changes) if isinstance(found, Process) else changes
+    return as_read.with_digest(item, changes) if isinstance(item, Process) else changes
 
 
 def with_remainder(model: Any, changes: list[Change], item: DataSet, context: Lowering[Layout]) -> Any:
