@@ -76,7 +76,7 @@ class IlcdConverter(XmlConverter[Any, IlcdLayout]):
             epd.take_amounts(model)
             if not context.native:
                 provenance.take_references(model)
-            again: object = lower(item, Lowering(IlcdLayout(), Log(), context.native))[0]
+            again: object = lower(item, Lowering(IlcdLayout(as_read=True), Log(), context.native))[0]
         elif isinstance(item, Flow):
             known, keys = context.library.quantities, [item.quantity, *(p.id for p in item.properties)]
             shelf = Shelf(known[key] for key in keys if key in known)
