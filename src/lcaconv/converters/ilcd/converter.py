@@ -83,7 +83,7 @@ class IlcdConverter(XmlConverter[Any, IlcdLayout]):
             again = lower_supporting_datasets.lower_flow(item, shelf, False, Log())
         else:
             again = lower_supporting_datasets.LOWER[type(item)](item)
-        changes = datasets.remainder(found, again, model)
+        changes = datasets.remainder(item, again, model)
         return (changes if context.native else additions(changes)) or None
 
     def lay_out(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import lift_text, stripped
-from lcaconv.converters.ilcd import epd, provenance, tables, values
+from lcaconv.converters.ilcd import epd, openlca, provenance, tables, values
 from lcaconv.converters.ilcd.classifications import lift_classifications
 from lcaconv.converters.ilcd.lift_exchanges import lift_exchanges, lift_impact, take_volumes
 from lcaconv.converters.ilcd.values import description_of, lift_citations, lift_parties
@@ -47,6 +47,7 @@ def lift(x: m.ProcessDataSet, library: Library, log: Log) -> Process:
 def _time_and_place(process: Process, x: m.ProcessInformationType) -> None:
     if stated := x.time:
         time = process.time
+        time.start, time.end = (openlca.day(stated.other_attributes, name) for name in openlca.DATES)
         time.comment = tables.TIME.unfold(process, lift_text(stated.time_representativeness_description))
         # A date in the comment counts only while the year agrees with it.
         start, end = (

@@ -12,7 +12,7 @@ from lcaconv.converter_kit.system_models import system_model
 from lcaconv.converter_kit.texts import lower_text
 from lcaconv.converters.ilcd import provenance, tables, values
 from lcaconv.converters.ilcd.classifications import lower_classifications
-from lcaconv.converters.ilcd.lower_exchanges import ExchangeLowerer, IlcdLayout, lower_impact
+from lcaconv.converters.ilcd.lower_exchanges import ExchangeLowerer, IlcdLayout, distinct_name, lower_impact
 from lcaconv.converters.ilcd.lower_supporting_datasets import SCHEMA_VERSION
 from lcaconv.converters.ilcd.values import Reference, cite, name_parties
 from lcaconv.formats.binder.scalars import round_to_digits
@@ -23,7 +23,7 @@ from lcaconv.formats.ilcd.models.ilcd_common_data_types import FtmultiLang, Stri
 from lcaconv.formats.ilcd.models.ilcd_common_enumeration_values import (
     TypeOfQuantitativeReferenceValues as Basis,
 )
-from lcaconv.pivot.base import Text, plain
+from lcaconv.pivot.base import plain
 from lcaconv.pivot.documentation import Administration, Review
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Process
@@ -82,7 +82,7 @@ def lower(process: Process, context: Lowering[IlcdLayout]) -> tuple[m.ProcessDat
             technology=_technology(shown),
             mathematical_relations=_unless_empty(relations),
         ),
-        modelling_and_validation=_unless_empty(_modelling(shown, lowerer.volumes)),
+        modelling_and_validation=_unless_empty(_modelling(shown, lowerer)),
         administrative_information=_administration(process, context),
         exchanges=m.ExchangesType(exchange=rows) if rows else None,
         lciaresults=m.LciaresultsType(lciaresult=impacts) if impacts else None,
@@ -96,7 +96,9 @@ def _identity(process: Process, context: Lowering[IlcdLayout]) -> m.DataSetInfor
     documents = cite(process.citations, *_DOCUMENTS)  # type: ignore[arg-type]
     return m.DataSetInformationType(
         uuid=c.Uuid(value=as_uuid(process.id)),
-        name=m.NameType(base_name=lower_text(StringMultiLang, process.name)) if process.name else None,
+        name=m.NameType(base_name=lower_text(StringMultiLang, distinct_name(process, context)))
+        if process.name
+        else None,
         synonyms=values.lower_synonyms(process.synonyms),
         classification_information=c.ClassificationInformationType(classification=classes)
         if classes
@@ -143,7 +145,7 @@ def _technology(process: Process) -> m.TechnologyType | None:
     )
 
 
-def _modelling(process: Process, volumes: Text) -> m.ModellingAndValidationType:
+def _modelling(process: Process, lowerer: ExchangeLowerer) -> m.ModellingAndValidationType:
     known = process.modelling
     model = system_model(plain(known.system_model))
     implied = [model and model.approach, tables.ALLOCATION_APPROACHES.get(known.allocation_method)]
@@ -153,7 +155,7 @@ def _modelling(process: Process, volumes: Text) -> m.ModellingAndValidationType:
     method = m.LcimethodAndAllocationType(
         type_of_data_set=kind,
         lcimethod_principle=principle,
-        lcimethod_approaches=approaches,
+        lcimethod_approaches=lowerer.approaches(approaches),
         reference_to_lcamethod_details=cite(process.citations, "method"),
     )
     percent: Decimal | None = (
@@ -172,7 +174,7 @@ def _modelling(process: Process, volumes: Text) -> m.ModellingAndValidationType:
                 theirs,
                 lower_text(FtmultiLang, notes.fold(process, getattr(known, ours), process.language)),
             )
-    data.annual_supply_or_production_volume = lower_text(StringMultiLang, volumes)
+    data.annual_supply_or_production_volume = lower_text(StringMultiLang, lowerer.volumes)
     other_fields = lower_text(FtmultiLang, known.completeness_comment)
     return m.ModellingAndValidationType(
         lcimethod_and_allocation=_unless_empty(method),

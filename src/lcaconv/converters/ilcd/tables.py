@@ -74,7 +74,16 @@ TECHNOLOGY = Notes(
 )
 ACCESS = Notes(Process, "administration.access")
 REVIEW = Notes(Review, "date", "reviewed_version", "scopes", "quality")
-EXCHANGE = Notes(Exchange, "uncertainty.pedigree", *comment_fields.UNCERTAINTY, "group", epd_notes.UNKNOWN)
+EXCHANGE = Notes(
+    Exchange,
+    "uncertainty.pedigree",
+    *comment_fields.UNCERTAINTY,
+    "group",
+    "cost",
+    "currency",
+    "cost_formula",
+    epd_notes.UNKNOWN,
+)
 VARIABLE = Notes(Parameter, "name", "unit", "uncertainty.pedigree", *comment_fields.UNCERTAINTY)
 PROPERTY = Notes(Property, "uncertainty.pedigree", *comment_fields.UNCERTAINTY)
 IMPACT = Notes(ImpactResult, "method", "category", "unit", epd_notes.UNKNOWN)
