@@ -40,3 +40,13 @@ def test_each_input_finds_its_side_file_once():
     lcaconv.convert("brick.spold", "a", to="es1")
     lcaconv.convert(["brick.spold", "tile.spold"], "b", to="es1")
     assert sides("a", *Path("b").glob("*.xml")) == [("a/lcaconv.carry", False), ("b/lcaconv.carry", True)]
+
+
+@pytest.mark.parametrize(("inside", "part"), [(".", "out/ILCD/processes"), ("out/ILCD/processes", "*.xml")])
+def test_a_process_finds_the_flows_beside_its_folder(here, monkeypatch, inside, part):
+    lcaconv.convert("brick.spold", "out", to="ilcd", carry=False)
+    save(here, "out/ILCD/flows/broken.zip", "not an archive")
+    monkeypatch.chdir(inside)
+    inventory = lcaconv.read(list(Path().glob(part)))
+    assert inventory.processes[0].exchange("clay").unit == "kg"
+    assert inventory.report.ok

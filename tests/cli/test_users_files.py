@@ -183,6 +183,7 @@ def fill_in(data):
     [
         ("--unmapped a.csv", fill_in),
         ("--report a.html", lambda data: data.replace(b"What needs", b"What still needs")),
+        ("--report a.json", lambda data: data.replace(b"Kiln fume", b"Kiln dust")),
         ("--report a.json", lambda data: json.dumps(json.loads(data) | {"checked": True}).encode()),
     ],
 )
