@@ -1,0 +1,90 @@
+"""What the documents of a package look up in those that were read before them."""
+
+from __future__ import annotations
+
+from functools import cache, cached_property
+from itertools import product
+from string import ascii_uppercase
+
+from lcaconv.converter_kit.library import Library
+from lcaconv.converters.jsonld import NAME
+from lcaconv.converters.jsonld.layout import JsonLdLayout
+from lcaconv.converters.jsonld.lift_parameters import Definitions, global_definitions
+from lcaconv.converters.jsonld.measures import Measures
+from lcaconv.converters.jsonld.reference_data import CURRENCY_IDS
+from lcaconv.formats.jsonld import models as m
+from lcaconv.pivot.ids import as_uuid, derive_id
+
+REFERENCE_FACTOR = "reference factor"
+"""The kind of aside for a flow whose reference property has another factor than 1."""
+_REGIONS = ("GLO", "RoW", "RER", "RNA", "RLA", "RAS", "RAF", "RME")
+
+
+def id_of(ref: m.Ref | None) -> str | None:
+    return as_uuid(ref.id) if ref and ref.id and ref.id.strip() else None
+
+
+@cache
+def _usual_codes() -> dict[str, str]:
+    """A location's id follows from its code, so that of a country is known without its document."""
+    codes = (*map("".join, product(ascii_uppercase, repeat=2)), *_REGIONS)
+    return {derive_id(code): code for code in codes}
+
+
+def category_path(ref: m.Tree, library: Library) -> str | None:
+    """Schema 1 refers to a category, which refers to its parent. Without them, the copies tell."""
+    levels: list[str] = []
+    seen = set()
+    node: object = ref
+    while isinstance(node, dict) and (key := str(node.get("@id"))) not in seen:
+        seen.add(key)
+        known = library.asides.get(("Category", key), node)
+        levels.append(str(known.get("name") or ""))
+        node = known.get("category")
+        if node is None and isinstance(known.get("categoryPath"), list):
+            levels += map(str, reversed(known["categoryPath"]))
+    levels += [node] if isinstance(node, str) else []
+    return "/".join(filter(None, map(str.strip, reversed(levels)))) or None
+
+
+class Package:
+    """It remembers its answers. The waves see to it that each is asked for only once it is final."""
+
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self.measures = Measures(library.quantities, library.unit_groups)
+
+    @classmethod
+    def of(cls, library: Library) -> Package:
+        if (NAME, "package") not in library.asides:
+            library.asides[NAME, "package"] = cls(library)
+        package: Package = library.asides[NAME, "package"]
+        return package
+
+    @cached_property
+    def layout(self) -> JsonLdLayout:
+        """For lowering what was just lifted."""
+        return JsonLdLayout(measures=Measures(self.library.quantities, self.library.unit_groups))
+
+    @cached_property
+    def global_parameters(self) -> Definitions:
+        return global_definitions(v for (kind, _), v in self.library.asides.items() if kind == "Parameter")
+
+    def location(self, ref: m.Ref | None) -> str | None:
+        if ref is None:
+            return None
+        return self._code("Location", ref) or _usual_codes().get(id_of(ref) or "") or self._name("Location", ref)
+
+    def currency(self, ref: m.Ref | None) -> str | None:
+        if ref is None:
+            return None
+        usual = next((code for code, key in CURRENCY_IDS.items() if key == ref.id), None)
+        return self._code("Currency", ref) or usual or self._name("Currency", ref)
+
+    def _code(self, kind: str, ref: m.Ref) -> str | None:
+        code: str = self.library.asides.get((kind, ref.id or ""), {}).get("code", "")
+        return code.strip() or ref.copy_of("code")
+
+    def _name(self, kind: str, ref: m.Ref) -> str | None:
+        name: str = self.library.asides.get((kind, ref.id or ""), {}).get("name") or ref.name or ""
+        return name.strip() or None
