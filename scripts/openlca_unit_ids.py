@@ -1,4 +1,4 @@
-"""Writes the ids of openLCA's reference units, from the package olca-schema (CC0), for the JSON-LD converter."""
+"""Writes the ids of openLCA's reference units, from the package olca-schema (CC0)."""
 
 import csv
 from importlib.resources import files

@@ -24,6 +24,8 @@ FORMATS = {
         Format("es1", "EcoSpold 1", ("ecospold1", "ecospold01", "spold1"), "lcaconv.converters.es1"),
         Format("es2", "EcoSpold 2", ("ecospold2", "ecospold02", "spold2"), "lcaconv.converters.es2"),
         Format("ilcd", "ILCD 1.1", ("ilcd1", "ilcd11"), "lcaconv.converters.ilcd"),
+        Format("jsonld", "openLCA JSON-LD", ("olca", "olcajson", "olcaschema"), "lcaconv.converters.jsonld"),
+        Format("simapro", "SimaPro CSV", ("simaprocsv",), "lcaconv.converters.simapro"),
         Format("json", "lcaconv's JSON", ("pivot",), "lcaconv.converters.json"),
     )
 }

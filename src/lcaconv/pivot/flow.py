@@ -77,6 +77,8 @@ class Flow(DataSet):
     """ILCD's numbers of the quantity and then of each property, unless they count up from 0."""
     absent: bool = False
     """The input refers to this flow but does not hold it, so its kind and unit are not known."""
+    gross_energy: bool = False
+    """Its amounts are gross calorific values, as the process that describes it says of all its energy."""
 
     @property
     def label(self) -> str:

@@ -108,12 +108,12 @@ class Exchange(Amount):
 
     @property
     def is_product(self) -> bool:
-        """A reference flow or a co-product: something that the process is run for."""
-        return self.reference or (
-            self.direction == "output"
-            and self.flow.kind in ("product", "other")
-            and self.group in (None, "co-product")
-        )
+        """Something that the process is run for: a reference flow, a co-product or a waste to treat."""
+        if self.reference or self.reminder:
+            return self.reference
+        if self.direction == "input":
+            return self.group == "co-product" and self.flow.kind == "waste"
+        return self.flow.kind in ("product", "other") and self.group in (None, "co-product")
 
     def __repr__(self) -> str:
         place = f" ({'/'.join(self.flow.compartment)})" if self.flow.compartment else ""

@@ -18,6 +18,7 @@ TRAITS = Traits(
         ("lb av", "a", "d", "h", "Item(s)", "m*a", "km*a", "m2*a", "m3*a", "kg*d", "t*km", "p*km", "v*km")
     ),
     dialect=OPENLCA,
+    receiver_picks_providers=True,
 )
 
 NATIVE_TYPES = ("Location", "Currency", "Parameter", "DQSystem", "SocialIndicator")
@@ -29,6 +30,7 @@ _WAVES = {
     "Flow": 3,
     "Process": PROCESSES,
 }
+_NEIGHBOURS = tuple(FOLDERS[kind] for kind, wave in _WAVES.items() if wave < PROCESSES)
 NOT_CONVERTED = {
     "ProductSystem": "a product system is not converted; the default providers of its processes are",
     "Project": "a project is not converted",
@@ -57,7 +59,7 @@ def recognise(sample: Sample) -> Claim | NotConverted | None:
     if kind in NOT_CONVERTED:
         return NotConverted(NOT_CONVERTED[kind])
     if kind == "Process":
-        return Claim(PROCESSES, process_key(file.removesuffix(".json")))
+        return Claim(PROCESSES, process_key(file.removesuffix(".json")), neighbours=_NEIGHBOURS)
     return Claim(_WAVES[kind]) if kind in _WAVES else None
 
 

@@ -1,4 +1,4 @@
-"""Allocation factors. openLCA holds a set for each method, and a product without a factor bears everything."""
+"""Allocation factors. openLCA has a set for each method, and a product without a factor bears all."""
 
 from __future__ import annotations
 
@@ -15,7 +15,11 @@ from lcaconv.pivot.process import Exchange, Process
 from lcaconv.reporting.entries import Kind, Log
 
 _CAUSAL = "CAUSAL_ALLOCATION"
-_METHODS: dict[Any, Any] = {"PHYSICAL_ALLOCATION": "physical", "ECONOMIC_ALLOCATION": "economic", _CAUSAL: "other"}
+_METHODS: dict[Any, Any] = {
+    "PHYSICAL_ALLOCATION": "physical",
+    "ECONOMIC_ALLOCATION": "economic",
+    _CAUSAL: "other",
+}
 _TYPES = {method: name for name, method in _METHODS.items()}
 _FIELD = "allocationFactors"
 _Factors = dict[str | None, dict[str, float]]
@@ -40,14 +44,18 @@ def lift_allocation(process: Process, x: m.Process, definitions: Definitions, lo
         if method != default:
             by_exchange = {key: _by_exchange(row, products) for key, row in factors.items() if key}
             shares = _by_exchange(factors.get(None, {}), products)
-            process.allocation_sets.append(AllocationSet(method=method, shares=shares, by_exchange=by_exchange))
+            process.allocation_sets.append(
+                AllocationSet(method=method, shares=shares, by_exchange=by_exchange)
+            )
         elif None in factors:
             shares = _by_exchange(_completed(factors[None], products, log), products)
             for exchange in process.exchanges:
                 exchange.share = shares.get(exchange.id)
         else:
             for exchange in burdens:
-                exchange.shares = _by_exchange(_completed(factors.get(exchange.id, {}), products, log), products)
+                exchange.shares = _by_exchange(
+                    _completed(factors.get(exchange.id, {}), products, log), products
+                )
             allocation.simplify(process.exchanges)
     if len(products) > 1 and default not in stated and x.allocation_factors:
         message = "the process has factors, but no default method that uses them; it stays unallocated"
@@ -91,7 +99,9 @@ def _by_exchange(shares: dict[str, float], products: dict[str, list[Exchange]]) 
     return divided
 
 
-def lower_allocation(process: Process, rows: Mapping[str, m.Exchange], provided: set[str], x: m.Process) -> None:
+def lower_allocation(
+    process: Process, rows: Mapping[str, m.Exchange], provided: set[str], x: m.Process
+) -> None:
     """`rows` are the written exchanges by their id in the pivot. `provided` are those that are products."""
     common = allocation.default_shares(process)
     own = {e.id: e.shares for e in process.exchanges if e.shares and e.id not in provided}
@@ -105,7 +115,9 @@ def lower_allocation(process: Process, rows: Mapping[str, m.Exchange], provided:
     x.allocation_factors = factors or None
 
 
-def _factors(item: AllocationSet, rows: Mapping[str, m.Exchange], provided: set[str]) -> Iterator[m.AllocationFactor]:
+def _factors(
+    item: AllocationSet, rows: Mapping[str, m.Exchange], provided: set[str]
+) -> Iterator[m.AllocationFactor]:
     """Zeros are written too."""
     products: dict[str | None, tuple[m.Ref, list[str]]] = {}
     for key, row in rows.items():
@@ -114,11 +126,16 @@ def _factors(item: AllocationSet, rows: Mapping[str, m.Exchange], provided: set[
     splits: list[tuple[m.ExchangeRef | None, dict[str, float]]] = [(None, item.shares)]
     if item.method == "other":
         splits = [
-            (m.ExchangeRef(type="Exchange", internal_id=row.internal_id), item.by_exchange.get(key, item.shares))
+            (
+                m.ExchangeRef(type="Exchange", internal_id=row.internal_id),
+                item.by_exchange.get(key, item.shares),
+            )
             for key, row in rows.items()
             if key not in provided
         ]
     for exchange, shares in splits:
         for flow, keys in products.values() if shares else ():
             value = tidy(sum(shares.get(key, 0.0) for key in keys) / 100)
-            yield m.AllocationFactor(allocation_type=_TYPES[item.method], product=flow, exchange=exchange, value=value)
+            yield m.AllocationFactor(
+                allocation_type=_TYPES[item.method], product=flow, exchange=exchange, value=value
+            )

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import base64
+import json
 import zlib
+from hashlib import blake2b
 from typing import Any
 
 from pydantic import TypeAdapter
@@ -33,6 +35,10 @@ def with_carry(text: str, carry: Block) -> str:
     return text_of(tree | {_PLACE: others | {_KEY: stored}})
 
 
+def digest(tree: m.Tree) -> str:
+    return blake2b(json.dumps(tree, sort_keys=True).encode(), digest_size=8).hexdigest()
+
+
 def take_carry(tree: m.Tree, log: Log) -> Block | None:
     others = tree.get(_PLACE)
     if not isinstance(others, dict) or _KEY not in others:
@@ -44,7 +50,10 @@ def take_carry(tree: m.Tree, log: Log) -> Block | None:
         if "packed" in stored:
             packed = base64.b64decode(stored["packed"])
             stored["entries"] = from_json(zlib.decompressobj().decompress(packed, limits.DOCUMENT_BYTES))
-        return Block(*_STORED.validate_python((stored["version"], stored.get("origin"), stored["entries"])))
+        return Block(
+            *_STORED.validate_python((stored["version"], stored.get("origin"), stored["entries"])),
+            digest(tree),
+        )
     except (ValueError, TypeError, KeyError, zlib.error):
         log.add(Kind.SKIPPED, "carry", "the carry was not used, as it is damaged")
         return None

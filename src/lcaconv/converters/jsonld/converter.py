@@ -6,6 +6,8 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+from pydantic_core import from_json
+
 from lcaconv.converter_kit.interface import (
     SCHEMA,
     Block,
@@ -37,7 +39,13 @@ from lcaconv.converters.jsonld.layout import JsonLdLayout
 from lcaconv.converters.jsonld.lift import lift_process
 from lcaconv.converters.jsonld.lower import lower_process, shared_parts
 from lcaconv.converters.jsonld.measures import Group
-from lcaconv.converters.jsonld.package import REFERENCE_FACTOR, Package, category_path
+from lcaconv.converters.jsonld.package import (
+    GLOBAL_PARAMETER,
+    REFERENCE_FACTOR,
+    Package,
+    category_path,
+    root_of,
+)
 from lcaconv.converters.jsonld.shared_documents import LIBRARIES, file_of, shared_documents
 from lcaconv.errors import InputError
 from lcaconv.formats.jsonld import FOLDERS, MANIFEST, reading
@@ -52,7 +60,6 @@ from lcaconv.pivot.references import Contact, Source
 from lcaconv.reporting.entries import Kind, Log
 
 _LIFT: dict[str | None, Callable[[Any, Package, Log], DataSet]] = {
-    "Process": lift_process,
     "Flow": lift_supporting.lift_flow,
     "FlowProperty": lift_supporting.lift_quantity,
     "UnitGroup": lift_supporting.lift_unit_group,
@@ -85,20 +92,26 @@ class JsonLdConverter(Converter[m.Entity, JsonLdLayout]):
             if not (model.id or "").strip():
                 model.id = file.rpartition(".")[0] or file
                 note("@id", "the data set has no id, so its file's name stands in", model.id)
+            yield from (Lifted(aside, Log(name)) for aside in _asides(model, name))
             if kind in NATIVE_TYPES:
                 stated: dict[str, Any] = {"id": model.id, "name": values.lift_text(model.name)}
                 yield Lifted(NativeDataSet(format=NAME, kind=kind, content=model.tree(), **stated), faults)
-                return
-            yield from _reference_factor(model, name)
-            yield Parsed(model, log, carry, faults)
+            else:
+                yield Parsed(model, log, carry, faults)
 
     def lift(self, model: m.Entity, context: Lifting) -> DataSet:
+        if isinstance(model, m.Process):
+            return lift_process(model, context)
         return _LIFT[model.type](model, Package.of(context.library), context.log)
 
-    def remainder(self, model: m.Entity, item: DataSet, found: DataSet, context: Lifting) -> list[Change] | None:
+    def remainder(
+        self, model: m.Entity, item: DataSet, found: DataSet, context: Lifting
+    ) -> list[Change] | None:
         documents = context.library.documents or ()
         again = _lowered_again(item if context.native else found, Package.of(context.library), context.native)
-        changes = remainder.measure(again, model, lambda key: not context.native or process_key(key) in documents)
+        changes = remainder.measure(
+            again, model, lambda key: not context.native or process_key(key) in documents
+        )
         if isinstance(model, m.UnitGroup):
             changes.append(remainder.unit_rows(model))
         # In a data set from another format, what differs is only lcaconv's way to write it.
@@ -128,6 +141,9 @@ class JsonLdConverter(Converter[m.Entity, JsonLdLayout]):
         """Writing has changed the model to what it wrote."""
         return model
 
+    def digest(self, text: str) -> str | None:
+        return carry_property.digest(from_json(text))
+
     def with_carry(self, text: str, carry: Block) -> str:
         return carry_property.with_carry(text, carry)
 
@@ -136,18 +152,22 @@ def _libraries(manifest: m.Tree, log: Log) -> Iterator[Lifted]:
     if stated := manifest.get(LIBRARIES):
         rows = stated if isinstance(stated, list) else [stated]
         names = ", ".join(str(row.get("id") if isinstance(row, dict) else row) for row in rows)
-        log.add(Kind.SKIPPED, LIBRARIES, "the package needs libraries of openLCA, which are not converted", names)
+        log.add(
+            Kind.SKIPPED, LIBRARIES, "the package needs libraries of openLCA, which are not converted", names
+        )
         name, key = values.lift_text(names), derive_id(LIBRARIES, names)
         yield Lifted(NativeDataSet(id=key, format=NAME, kind=LIBRARIES, name=name, content=stated), log)
 
 
-def _reference_factor(model: m.Entity, file: str) -> Iterator[Lifted]:
-    """openLCA divides by the factor of a flow's reference property too."""
+def _asides(model: m.Entity, file: str) -> Iterator[Aside]:
+    if isinstance(model, m.Parameter):
+        yield Aside(GLOBAL_PARAMETER, file, (root_of(file), model.tree()))
+    # openLCA divides by the factor of a flow's reference property too.
     row = lift_supporting.reference_row(model) if isinstance(model, m.Flow) else None
     if row and (factor := row.conversion_factor) not in (None, 1):
         if not (factor and math.isfinite(factor)):
             raise InputError(f"{file}, flowProperties/conversionFactor: the reference property has {factor}")
-        yield Lifted(Aside(REFERENCE_FACTOR, lift_supporting.own_id(model), factor), Log(file))
+        yield Aside(REFERENCE_FACTOR, lift_supporting.own_id(model), factor)
 
 
 def _lowered_again(item: DataSet, package: Package, native: bool) -> m.Entity:
@@ -156,7 +176,9 @@ def _lowered_again(item: DataSet, package: Package, native: bool) -> m.Entity:
         case Process():
             return lower_process(item, Lowering(layout, Log(), native)).model
         case Flow():
-            return lower_supporting.lower_flow(item, lower_supporting.plan_flow(item, item.id, layout.measures), layout)
+            return lower_supporting.lower_flow(
+                item, lower_supporting.plan_flow(item, item.id, layout.measures), layout
+            )
         case Source():
             return lower_supporting.lower_source(item)
         case Contact():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from lcaconv.converter_kit.interface import SCHEMA
+from lcaconv.converter_kit.interface import SCHEMA, Lifting
 from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import stripped
 from lcaconv.converters.jsonld import NAME, tables, values
@@ -20,7 +20,8 @@ from lcaconv.pivot.references import Citation, Contact, Party, Source
 from lcaconv.reporting.entries import Kind, Log
 
 
-def lift_process(x: m.Process, package: Package, log: Log) -> Process:
+def lift_process(x: m.Process, context: Lifting) -> Process:
+    package, log = Package.of(context.library), context.log
     process = Process(
         id=own_id(x),
         version=values.version_of(x.version),
@@ -32,12 +33,12 @@ def lift_process(x: m.Process, package: Package, log: Log) -> Process:
     )
     process.geography.location = package.location(x.location)
     process.administration.edited = _moment(x.last_change, "lastChange", log)
-    process.comment = values.lift_noted(process, tables.GENERAL, x.description, tables.REPEATS)
+    process.comment = values.lift_noted(process, tables.GENERAL, x.description, context.is_repeat)
     process.classifications[:0] = values.classifications_of(x.category)
     if x.process_documentation:
         _lift_documentation(process, x.process_documentation, package.library, log)
-    definitions = Definitions(x.parameters or [], package.global_parameters, log)
-    process.exchanges = list(map(ExchangeLifter(x, package, definitions, log).lift, x.exchanges or ()))
+    definitions = Definitions(x.parameters or [], package.global_parameters(log.file), log, context.is_repeat)
+    process.exchanges = list(map(ExchangeLifter(x, definitions, context).lift, x.exchanges or ()))
     # Of several that are marked, openLCA takes the last.
     for exchange in [exchange for exchange in process.exchanges if exchange.reference][:-1]:
         message = f"{SCHEMA}several exchanges are the reference; the last counts"
@@ -51,7 +52,9 @@ def lift_process(x: m.Process, package: Package, log: Log) -> Process:
 def _day(text: str | None, field: str, log: Log) -> str | None:
     day = values.day_of(text, is_end=field == "validUntil")
     if day is None and stripped(text):
-        log.add(Kind.REPAIRED, field, f"{SCHEMA}expected a date such as 2020-04-23; it counts as not stated", text)
+        log.add(
+            Kind.REPAIRED, field, f"{SCHEMA}expected a date such as 2020-04-23; it counts as not stated", text
+        )
     return day
 
 

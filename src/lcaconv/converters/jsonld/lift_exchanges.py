@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from lcaconv.converter_kit.interface import Lifting
 from lcaconv.converter_kit.messages import amount_or_zero
 from lcaconv.converter_kit.texts import stripped
 from lcaconv.converters.jsonld import reference_data, tables, uncertainty, values
@@ -18,7 +19,7 @@ from lcaconv.pivot import units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Exchange, Provider
 from lcaconv.pivot.rescale import scaled
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.entries import Kind
 
 
 class _Reading(NamedTuple):
@@ -32,10 +33,11 @@ class _Reading(NamedTuple):
 
 
 class ExchangeLifter:
-    def __init__(self, process: m.Process, package: Package, definitions: Definitions, log: Log) -> None:
-        self._package = package
+    def __init__(self, process: m.Process, definitions: Definitions, context: Lifting) -> None:
+        self._package = Package.of(context.library)
+        self._is_repeat = context.is_repeat
         self._definitions = definitions
-        self._log = log
+        self._log = context.log
         self._has_pedigree = id_of(process.exchange_dq_system) == reference_data.ECOINVENT_QUALITY_SYSTEM
 
     def lift(self, x: m.Exchange) -> Exchange:
@@ -56,12 +58,14 @@ class ExchangeLifter:
             stated_property=reading.stated_property,
             location=self._package.location(x.location),
         )
-        exchange.comment = values.lift_noted(exchange, tables.EXCHANGE, x.description, tables.REPEATS)
+        exchange.comment = values.lift_noted(exchange, tables.EXCHANGE, x.description, self._is_repeat)
         uncertainty.lift_uncertainty(exchange, x.uncertainty, name, log)
         if x.dq_entry and self._has_pedigree:
             uncertainty.lift_pedigree(exchange, x.dq_entry)
         if x.cost_value is not None or x.cost_formula:
-            exchange.cost, exchange.cost_formula = self._definitions.calculate(x.cost_formula, x.cost_value, name)
+            exchange.cost, exchange.cost_formula = self._definitions.calculate(
+                x.cost_formula, x.cost_value, name
+            )
             exchange.currency = self._package.currency(x.currency)
         if reading.flow.kind != "elementary":
             self._lift_role(exchange, x)
@@ -72,7 +76,9 @@ class ExchangeLifter:
         if bool(x.is_input) == is_waste:
             # A product that leaves, or a waste that enters, is a function of the process and has no link.
             if x.is_avoided_product:
-                message = "it is marked as avoided, but on the side where openLCA gives no credit; so it has none"
+                message = (
+                    "it is marked as avoided, but on the side where openLCA gives no credit; so it has none"
+                )
                 self._log.add(Kind.REPAIRED, "exchanges/isAvoidedProduct", message, exchange.flow.label)
             if is_waste and not exchange.reference:
                 exchange.group = "co-product"

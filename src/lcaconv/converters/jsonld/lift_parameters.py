@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterable
 from graphlib import CycleError, TopologicalSorter
 
+from lcaconv.converter_kit.notes import Drop
 from lcaconv.converters.jsonld import tables, values
 from lcaconv.converters.jsonld.uncertainty import lift_uncertainty
 from lcaconv.formats.jsonld import models as m
@@ -31,7 +32,9 @@ def global_definitions(documents: Iterable[m.Tree]) -> Definitions:
 class Definitions:
     """The parameters of one scope, calculated. They are known by their name in the pivot, in lower case."""
 
-    def __init__(self, rows: list[m.Parameter], outer: Definitions | None, log: Log) -> None:
+    def __init__(
+        self, rows: list[m.Parameter], outer: Definitions | None, log: Log, drop: Drop = False
+    ) -> None:
         self._outer = outer
         self._log = log
         self._uses: dict[str, list[str]] = {}
@@ -51,10 +54,12 @@ class Definitions:
         for key, item in self.items.items():
             row = by_key[key]
             item.formula = item.formula or row.live_formula
-            item.comment = values.lift_noted(item, tables.PARAMETER, row.description, tables.REPEATS)
+            item.comment = values.lift_noted(item, tables.PARAMETER, row.description, drop)
             lift_uncertainty(item, row.uncertainty, item.variable or "", log)
 
-    def calculate(self, formula: str | None, stored: float | None, name: str) -> tuple[float | None, str | None]:
+    def calculate(
+        self, formula: str | None, stored: float | None, name: str
+    ) -> tuple[float | None, str | None]:
         """The number that counts, and the formula as the pivot spells it."""
         if not formula or not (formula := formula.strip()):
             return stored, None
@@ -121,7 +126,9 @@ class Definitions:
         if stored is None or is_same(value, stored):
             return value if stored is None else stored, text
         message = "the stored number is not what its formula gives; as in openLCA, the formula counts"
-        self._log.add(Kind.REPAIRED, "formula", message, f"{name}: {formula} gives {value:.9g}, not {stored:.9g}")
+        self._log.add(
+            Kind.REPAIRED, "formula", message, f"{name}: {formula} gives {value:.9g}, not {stored:.9g}"
+        )
         return value, text
 
     def _value_of(self, symbol: Name | Ref) -> float | None:
@@ -146,12 +153,16 @@ class Definitions:
         # A process's parameter hides a global one, but not inside a global formula. The pivot has one
         # scope, so the hidden one gets another name, and the process has all of them to itself.
         stated = [*own, *(item.variable or "" for item in copies)]
-        names = dict(zip(keys, formulas.safe_names(stated, SHORT_LENGTH, plain=True)[len(own) :], strict=True))
+        names = dict(
+            zip(keys, formulas.safe_names(stated, SHORT_LENGTH, plain=True)[len(own) :], strict=True)
+        )
 
         def renamed(symbol: Name | Ref) -> Name | None:
             return Name(names.get(symbol.name.lower(), symbol.name)) if isinstance(symbol, Name) else None
 
         return [
-            item._with(variable=name, formula=item.formula and formulas.rewrite(item.formula, Dialect(), renamed))
+            item._with(
+                variable=name, formula=item.formula and formulas.rewrite(item.formula, Dialect(), renamed)
+            )
             for item, name in zip(copies, names.values(), strict=True)
         ]

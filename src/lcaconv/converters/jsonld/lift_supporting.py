@@ -26,7 +26,10 @@ def known_unit(name: str | None) -> str | None:
 def lift_unit_group(x: m.UnitGroup, package: Package, log: Log) -> UnitGroup:
     rows = x.units or []
     units = [
-        Unit(name=(row.name or "").strip(), factor=1.0 if row.conversion_factor is None else row.conversion_factor)
+        Unit(
+            name=(row.name or "").strip(),
+            factor=1.0 if row.conversion_factor is None else row.conversion_factor,
+        )
         for row in rows
     ]
     marked = [unit for unit, row in zip(units, rows, strict=True) if row.is_ref_unit]
@@ -80,7 +83,7 @@ def _kind(stated: str | None, category: str | None, name: str | None, log: Log) 
 
 
 def lift_flow(x: m.Flow, package: Package, log: Log) -> Flow:
-    synonyms = [name for part in (x.synonyms or "").split(";") if (name := part.strip())]
+    synonyms = [part.strip() for part in (x.synonyms or "").split(";") if part.strip()]
     flow = Flow(
         id=own_id(x),
         version=values.version_of(x.version),
@@ -92,7 +95,7 @@ def lift_flow(x: m.Flow, package: Package, log: Log) -> Flow:
         infrastructure=bool(x.is_infrastructure_flow),
         tags=x.tags or [],
     )._with(kind=_kind(x.flow_type, x.category, x.name, log))
-    flow.comment = values.lift_noted(flow, tables.FLOW, x.description, tables.REPEATS)
+    flow.comment = values.lift_noted(flow, tables.FLOW, x.description)
     _place(flow, x.category)
     main = reference_row(x)
     for row in x.flow_properties or ():
@@ -126,7 +129,7 @@ def lift_source(x: m.Source, package: Package, log: Log) -> Source:
         year=str(x.year) if x.year else None,
         files=[url] if (url := stripped(x.url)) else [],
     )
-    source.comment = values.lift_noted(source, tables.SOURCE, x.description, tables.REPEATS)
+    source.comment = values.lift_noted(source, tables.SOURCE, x.description)
     return source
 
 
@@ -144,5 +147,5 @@ def lift_contact(x: m.Actor, package: Package, log: Log) -> Contact:
         website=stripped(x.website),
         country=stripped(x.country),
     )
-    contact.comment = values.lift_noted(contact, tables.CONTACT, x.description, tables.REPEATS)
+    contact.comment = values.lift_noted(contact, tables.CONTACT, x.description)
     return contact

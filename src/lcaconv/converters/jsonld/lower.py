@@ -86,7 +86,11 @@ def _own_parameters(parameters: ParameterLowerer, layout: JsonLdLayout) -> list[
 def _name(process: Process, context: Lowering[JsonLdLayout]) -> str:
     name, reference = plain(process.name), process.reference
     is_shared = not context.native and (process.label, process.location) in context.layout.shared_names
-    return f"{name} | {reference.flow.label}" if is_shared and reference and reference.flow.label != name else name
+    return (
+        f"{name} | {reference.flow.label}"
+        if is_shared and reference and reference.flow.label != name
+        else name
+    )
 
 
 def _description(process: Process, about: m.Documentation) -> str | None:
@@ -94,7 +98,9 @@ def _description(process: Process, about: m.Documentation) -> str | None:
     others = [party for party in process.parties if (party.role, as_uuid(party.contact.id)) not in placed]
     extra = values.other_names(process.name)
     if others:
-        extra.append(("Other contacts", "; ".join(f"{party.contact.label} ({party.role})" for party in others)))
+        extra.append(
+            ("Other contacts", "; ".join(f"{party.contact.label} ({party.role})" for party in others))
+        )
     shown = process._with(classifications=process.classifications[1:])
     return values.lower_noted(shown, tables.GENERAL, process.comment, extra)
 
@@ -123,7 +129,9 @@ def _documentation(process: Process) -> m.Documentation:
         sources=list(sources.values()) or None,
         reviews=list(map(_review, process.reviews)) or None,
         flow_completeness=[m.AspectValue(aspect=aspect, value=value) for aspect, _, value in aspects] or None,
-        compliance_declarations=[m.ComplianceDeclaration(comment=text) for text in process.modelling.compliance]
+        compliance_declarations=[
+            m.ComplianceDeclaration(comment=text) for text in process.modelling.compliance
+        ]
         or None,
         **stated,
     )

@@ -31,7 +31,9 @@ def flow_in_unit(exchange: Exchange) -> Flow:
 
 
 class ExchangeLowerer:
-    def __init__(self, process: Process, parameters: ParameterLowerer, context: Lowering[JsonLdLayout]) -> None:
+    def __init__(
+        self, process: Process, parameters: ParameterLowerer, context: Lowering[JsonLdLayout]
+    ) -> None:
         self._parameters = parameters
         self._context = context
         self._layout = context.layout
@@ -96,7 +98,11 @@ class ExchangeLowerer:
             measure, per_unit = flow.others.get(exchange.stated_property or "", (own, 1.0))
             if stated in measure.group.refs and per_unit:
                 in_reference = own.group.size_of(exchange.unit) or 1.0
-                return measure, measure.group.refs[stated], in_reference * per_unit / measure.group.factors[stated]
+                return (
+                    measure,
+                    measure.group.refs[stated],
+                    in_reference * per_unit / measure.group.factors[stated],
+                )
             message = "openLCA might not find the unit that it was entered in, so it is in the flow's own"
             self._context.log.add(Kind.CHANGED, "exchange.unit", message, f"{exchange.flow.label}: {stated}")
         return own, *own.group.unit_for(exchange.unit)
@@ -119,7 +125,8 @@ class ExchangeLowerer:
         return m.Ref(type="Process", id=as_uuid(provider.id), **copies)
 
     def _description(self, written: Exchange, exchange: Exchange, formula: str | None) -> str | None:
-        extra = [("Formula", exchange.formula)] if exchange.formula and not formula else []
+        is_unused = not (formula or self._context.as_it_was)
+        extra = [("Formula", exchange.formula)] if exchange.formula and is_unused else []
         if volume := exchange.production_volume:
             amount = f"{volume.amount!r} {exchange.unit or 'units'} a year"
             extra.append(("Production volume", "\n".join([amount, *volume.comment.values()])))

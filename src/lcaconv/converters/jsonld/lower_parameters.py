@@ -1,4 +1,4 @@
-"""Parameters and formulas to JSON-LD. openLCA prefers a formula, so only one that gives the amount is written."""
+"""Parameters and formulas to JSON-LD. openLCA prefers a formula, so it must give the amount."""
 
 from __future__ import annotations
 
@@ -30,7 +30,9 @@ def parameter_row(item: Parameter, name: str, formula: str | None, log: Log) -> 
     return m.Parameter(
         type="Parameter",
         name=name,
-        description=values.lower_noted(uncertainty.for_notes(item, log), tables.PARAMETER, item.comment, unused),
+        description=values.lower_noted(
+            uncertainty.for_notes(item, log), tables.PARAMETER, item.comment, unused
+        ),
         is_input_parameter=formula is None,
         value=item.amount,
         formula=formula,
@@ -43,7 +45,11 @@ class ParameterLowerer:
         self._process = process
         self._log = log
         self._variables = Variables(
-            process, formulas.OPENLCA, SHORT_LENGTH, log, needs_name=lambda x, _: isinstance(x.item, Parameter)
+            process,
+            formulas.OPENLCA,
+            SHORT_LENGTH,
+            log,
+            needs_name=lambda x, _: isinstance(x.item, Parameter),
         )
 
     def rows(self) -> list[m.Parameter]:
@@ -59,7 +65,9 @@ class ParameterLowerer:
             if isinstance(member.item, Parameter) and member.item.scope and row.name not in differing
         }
         # A global formula sees no parameter of a process.
-        while own := [key for key, (x, _) in left.items() if any(id(u.item) not in left for u in scope.uses(x))]:
+        while own := [
+            key for key, (x, _) in left.items() if any(id(u.item) not in left for u in scope.uses(x))
+        ]:
             left = {key: pair for key, pair in left.items() if key not in own}
         return [row for _, row in left.values()]
 
@@ -86,7 +94,9 @@ class ParameterLowerer:
             return formulas.Name(name) if name else None
 
         with suppress(formulas.FormulaError):
-            if is_same(formulas.evaluate(formulas.parse(exchange.cost_formula), scope.value_of), exchange.cost):
+            if is_same(
+                formulas.evaluate(formulas.parse(exchange.cost_formula), scope.value_of), exchange.cost
+            ):
                 text = formulas.translate(exchange.cost_formula, formulas.OPENLCA, renamed)
                 return text if len(text) <= EXCHANGE_FORMULA_LENGTH else None
         return None
@@ -103,7 +113,11 @@ class ParameterLowerer:
             item = Parameter(
                 amount=item.amount,
                 formula=item.formula,
-                name={values.LANGUAGE: exchange.flow.label if item is exchange else f"{part} of {exchange.flow.label}"},
+                name={
+                    values.LANGUAGE: exchange.flow.label
+                    if item is exchange
+                    else f"{part} of {exchange.flow.label}"
+                },
                 unit=item.unit if isinstance(item, Property) else exchange.unit,
                 # An exchange has its own, and would be varied twice.
                 uncertainty=None if item is exchange else item.uncertainty,

@@ -42,7 +42,10 @@ def plan_flow(flow: Flow, key: str, measures: Measures) -> WrittenFlow:
         if item.unit and not item.is_ratio and math.isfinite(item.amount):
             other = measures.for_unit(item.unit, item.id, plain(item.name))
             if other.id not in (measure.id, *(known.id for known, _ in others.values())):
-                others[item.id] = other, values.tidy(item.amount * (other.group.size_of(item.unit) or 1) / size)
+                others[item.id] = (
+                    other,
+                    values.tidy(item.amount * (other.group.size_of(item.unit) or 1) / size),
+                )
     kind = tables.FLOW_TYPES[flow.kind]
     copies: dict[str, Any] = {"category": _category(flow), "flowType": kind, "location": flow.location}
     copies["refUnit"] = measure.group.reference
@@ -61,7 +64,9 @@ def lower_flow(flow: Flow, plan: WrittenFlow, layout: JsonLdLayout) -> m.Flow:
     ]
     extra = values.other_names(flow.name)
     if others := [p for p in flow.properties if p.id not in plan.others]:
-        extra.append(("Properties", "; ".join(f"{plain(p.name)}: {p.amount:g} {p.unit or ''}".strip() for p in others)))
+        extra.append(
+            ("Properties", "; ".join(f"{plain(p.name)}: {p.amount:g} {p.unit or ''}".strip() for p in others))
+        )
     shown = flow if flow.kind == "elementary" else flow._with(classifications=flow.classifications[1:])
     return m.Flow(
         type="Flow",
@@ -89,7 +94,7 @@ def lower_quantity(quantity: Quantity, group: Group | None = None) -> m.FlowProp
         description=values.lower_text(quantity.comment),
         version=values.version_text(quantity.version),
         flow_property_type="PHYSICAL_QUANTITY",
-        unit_group=group and m.Ref(type="UnitGroup", id=group.id, name=group.name),
+        unit_group=m.Ref(type="UnitGroup", id=group.id, name=group.name) if group else None,
     )
 
 
@@ -119,7 +124,9 @@ def lower_source(source: Source) -> m.Source:
         name=source.label,
         description=values.lower_noted(source, tables.SOURCE, source.comment, extra),
         version=values.version_text(source.version),
-        text_reference=bibliography.cite(source) if source.citation or source.first_author or source.title else None,
+        text_reference=bibliography.cite(source)
+        if source.citation or source.first_author or source.title
+        else None,
         year=int(year) if year.isascii() and year.isdigit() and len(year) <= 4 else None,
         url=url,
     )
@@ -130,7 +137,9 @@ def lower_contact(contact: Contact) -> m.Actor:
         type="Actor",
         id=as_uuid(contact.id),
         name=contact.label,
-        description=values.lower_noted(contact, tables.CONTACT, contact.comment, values.other_names(contact.name)),
+        description=values.lower_noted(
+            contact, tables.CONTACT, contact.comment, values.other_names(contact.name)
+        ),
         category="Organisations" if contact.is_organisation else None,
         version=values.version_text(contact.version),
         address=plain(contact.address) or None,

@@ -143,7 +143,7 @@ class Measures:
             if usual and not (group and (group.stated or group.id == usual.id)):
                 group = self.group(usual.id)
             name = plain(stated.name) if stated else usual.properties[key] if usual else ""
-            self._known[key] = group and _measure(key, name, group)
+            self._known[key] = _measure(key, name, group) if group else None
         return self._known[key]
 
     def for_unit(self, unit: str | None, key: str | None = None, name: str = "") -> Measure:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache, cached_property
 from itertools import product
 from string import ascii_uppercase
@@ -17,11 +18,17 @@ from lcaconv.pivot.ids import as_uuid, derive_id
 
 REFERENCE_FACTOR = "reference factor"
 """The kind of aside for a flow whose reference property has another factor than 1."""
+GLOBAL_PARAMETER = "global parameter"
+"""The kind of aside that holds the root of a package, and a document of its global parameters."""
 _REGIONS = ("GLO", "RoW", "RER", "RNA", "RLA", "RAS", "RAF", "RME")
 
 
 def id_of(ref: m.Ref | None) -> str | None:
     return as_uuid(ref.id) if ref and ref.id and ref.id.strip() else None
+
+
+def root_of(file: str) -> str:
+    return "/".join(re.split(r"[/\\]", file)[:-2])
 
 
 @cache
@@ -53,12 +60,13 @@ class Package:
     def __init__(self, library: Library) -> None:
         self.library = library
         self.measures = Measures(library.quantities, library.unit_groups)
+        self._global_parameters: dict[str, Definitions] = {}
 
     @classmethod
     def of(cls, library: Library) -> Package:
-        if (NAME, "package") not in library.asides:
-            library.asides[NAME, "package"] = cls(library)
-        package: Package = library.asides[NAME, "package"]
+        package: Package | None = library.asides.get((NAME, "package"))
+        if package is None or package.library is not library:
+            package = library.asides[NAME, "package"] = cls(library)
         return package
 
     @cached_property
@@ -66,14 +74,20 @@ class Package:
         """For lowering what was just lifted."""
         return JsonLdLayout(measures=Measures(self.library.quantities, self.library.unit_groups))
 
-    @cached_property
-    def global_parameters(self) -> Definitions:
-        return global_definitions(v for (kind, _), v in self.library.asides.items() if kind == "Parameter")
+    def global_parameters(self, file: str) -> Definitions:
+        """Of two with one name, that of the file's own package counts."""
+        if (root := root_of(file)) not in self._global_parameters:
+            known = [value for (kind, _), value in self.library.asides.items() if kind == GLOBAL_PARAMETER]
+            known.sort(key=lambda pair: pair[0] == root)
+            self._global_parameters[root] = global_definitions(tree for _, tree in known)
+        return self._global_parameters[root]
 
     def location(self, ref: m.Ref | None) -> str | None:
         if ref is None:
             return None
-        return self._code("Location", ref) or _usual_codes().get(id_of(ref) or "") or self._name("Location", ref)
+        return (
+            self._code("Location", ref) or _usual_codes().get(id_of(ref) or "") or self._name("Location", ref)
+        )
 
     def currency(self, ref: m.Ref | None) -> str | None:
         if ref is None:

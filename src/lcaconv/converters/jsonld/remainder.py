@@ -22,7 +22,17 @@ _ABOUT = "processDocumentation"
 _ALLOCATION = ("allocationFactors", "defaultAllocationMethod")
 # These decide the result, so they are written from the pivot alone.
 _NEVER = frozenset(
-    {"@type", "flowType", "flowProperties", "unitGroup", UNIT_ROWS, "flow", "unit", "flowProperty", "internalId"}
+    {
+        "@type",
+        "flowType",
+        "flowProperties",
+        "unitGroup",
+        UNIT_ROWS,
+        "flow",
+        "unit",
+        "flowProperty",
+        "internalId",
+    }
     | {"isInput", "isAvoidedProduct", "isQuantitativeReference", "isInputParameter", "parameterScope"}
     | {"input", "avoidedProduct", "quantitativeReference", "inputParameter"}
 )
@@ -53,7 +63,9 @@ class _Guards:
 
     def __init__(self, tree: m.Tree) -> None:
         self._tree = tree
-        parameters = [[row.get(key) for key in ("name", "value", "formula")] for row in tree.get("parameters", ())]
+        parameters = [
+            [row.get(key) for key in ("name", "value", "formula")] for row in tree.get("parameters", ())
+        ]
         self._scope = fingerprint([parameters, _essence(tree.get("exchangeDqSystem"))])
 
     def of(self, node: m.Tree, key: str) -> str:
@@ -69,14 +81,18 @@ class _Guards:
 
     def _allocation(self) -> str:
         rows = [
-            (row["internalId"], row["isInput"], row["flow"]["flowType"] == "ELEMENTARY_FLOW" or row["flow"]["@id"])
+            (
+                row["internalId"],
+                row["isInput"],
+                row["flow"]["flowType"] == "ELEMENTARY_FLOW" or row["flow"]["@id"],
+            )
             for row in self._tree.get("exchanges", ())
         ]
         return fingerprint([self._scope, rows, *(_essence(self._tree.get(key)) for key in _ALLOCATION)])
 
 
 def measure(lowered: m.Entity, model: m.Entity, is_present: Callable[[str], bool]) -> list[Change]:
-    """`is_present` tells whether the input holds a process. Of any other, a link's copies are all there is."""
+    """`is_present` tells whether the input holds a process. Of any other, only a link tells."""
     old, new = lowered.tree(), model.tree()
     guards = _Guards(old)
     same_parameters = _definitions(lowered) == _definitions(model)
@@ -107,7 +123,9 @@ def _definitions(model: m.Entity) -> list[tuple[str | None, bool]]:
 def _is_restated(again: m.Tree, row: m.Tree) -> bool:
     """Whether the number was written in another unit or on another side."""
     return any(bool(again.get(key)) != bool(row.get(key)) for key in ("isInput", "isAvoidedProduct")) or any(
-        key in row and again[key]["@id"] != row[key].get("@id") for key in ("unit", "flowProperty") if key in again
+        key in row and again[key]["@id"] != row[key].get("@id")
+        for key in ("unit", "flowProperty")
+        if key in again
     )
 
 
@@ -119,7 +137,9 @@ def _differences(old: m.Tree, new: m.Tree, path: str, guards: _Guards, skipped: 
                 yield Change(path + step(key), guards.of(old, key), value)
 
 
-def _provider_copies(again: m.Tree, row: m.Tree, path: str, is_present: Callable[[str], bool]) -> Iterator[Change]:
+def _provider_copies(
+    again: m.Tree, row: m.Tree, path: str, is_present: Callable[[str], bool]
+) -> Iterator[Change]:
     stated, written = row.get("defaultProvider"), _essence(again.get("defaultProvider"))
     if stated and (written is None or (written == stated.get("@id") and not is_present(written))):
         yield Change(f"{path}defaultProvider", fingerprint(written), stated)
@@ -140,7 +160,9 @@ def _allocation(old: m.Tree, new: m.Tree, guards: _Guards, same_parameters: bool
 
     was, stated = guards.of(old, _ALLOCATION[0]), factors(new)
     # A factor refers to flows and exchanges by their ids, which must be the ones that are written.
-    ids = [[(row["internalId"], _essence(row.get("flow"))) for row in t.get("exchanges", ())] for t in (old, new)]
+    ids = [
+        [(row["internalId"], _essence(row.get("flow"))) for row in t.get("exchanges", ())] for t in (old, new)
+    ]
     if ids[0] != ids[1] or not (same_parameters or not any("formula" in row for row in stated)):
         return
     if stated and listed(stated) != listed(factors(old)):
@@ -153,7 +175,9 @@ def unit_rows(group: m.UnitGroup) -> Change:
     """The ids and descriptions of a group's units. Their factors are the pivot's."""
     rows = [unit.tree() for unit in group.units or ()]
     own = ("@type", "conversionFactor", "isRefUnit")
-    return Change(UNIT_ROWS, "", [{key: v for key, v in row.items() if key not in own and v != ""} for row in rows])
+    return Change(
+        UNIT_ROWS, "", [{key: v for key, v in row.items() if key not in own and v != ""} for row in rows]
+    )
 
 
 def restore(model: E, changes: list[Change]) -> E:
@@ -162,7 +186,11 @@ def restore(model: E, changes: list[Change]) -> E:
     tree = model.tree()
     guards = _Guards(tree)
     nodes = {"": tree, _ABOUT: tree.get(_ABOUT)}
-    nodes |= {f"{name}/{key}={step(str(row[key]))}": row for name, key in _ROWS.items() for row in tree.get(name, ())}
+    nodes |= {
+        f"{name}/{key}={step(str(row[key]))}": row
+        for name, key in _ROWS.items()
+        for row in tree.get(name, ())
+    }
     valid = []
     for path, was, value in changes:
         above, _, last = path.rpartition("/")

@@ -28,8 +28,12 @@ LIBRARIES = "libraries"
 
 def file_of(model: m.Entity, log: Log) -> File:
     key = model.id or ""
-    path = f"{FOLDERS[model.type or '']}/{key if re.fullmatch('[0-9A-Za-z-]{8,80}', key) else as_uuid(key)}.json"
-    return File(path, writing.write(model, lambda field, problem, value: log.add(Kind.CHANGED, field, problem, value)))
+    path = (
+        f"{FOLDERS[model.type or '']}/{key if re.fullmatch('[0-9A-Za-z-]{8,80}', key) else as_uuid(key)}.json"
+    )
+    return File(
+        path, writing.write(model, lambda field, problem, value: log.add(Kind.CHANGED, field, problem, value))
+    )
 
 
 def shared_documents(items: list[DataSet], layout: JsonLdLayout, log: Log) -> list[File]:
@@ -38,7 +42,9 @@ def shared_documents(items: list[DataSet], layout: JsonLdLayout, log: Log) -> li
     groups = {as_uuid(item.id): item for item in reversed(items) if isinstance(item, UnitGroup)}
     natives = [item for item in items if isinstance(item, NativeDataSet) and item.format == NAME]
     stated = [
-        m.MODELS.get(item.kind, m.Entity).model_validate(item.content) for item in natives if item.kind in FOLDERS
+        m.MODELS.get(item.kind, m.Entity).model_validate(item.content)
+        for item in natives
+        if item.kind in FOLDERS
     ]
     layout.measures = Measures(quantities, groups)
     for model in reversed(stated):
@@ -49,14 +55,14 @@ def shared_documents(items: list[DataSet], layout: JsonLdLayout, log: Log) -> li
 
     flows = [item for item in items if isinstance(item, Flow)] + list(_parts(layout, "Flow").values())
     manifest: m.Tree = {"schemaVersion": SCHEMA_VERSION}
-    manifest |= {LIBRARIES: item.content for item in natives if item.kind == LIBRARIES}
+    manifest |= {item.kind: item.content for item in natives if item.kind == LIBRARIES}
     files = {MANIFEST: writing.text_of(manifest)}
     for models in (
         _flows(flows, layout, log),
         _measures(quantities, groups, layout),
         _references(items),
         _global_parameters([model for model in stated if isinstance(model, m.Parameter)], layout),
-        stated,
+        [model for model in stated if not isinstance(model, m.Parameter)],
         _locations([*_parts(layout, "Location"), *(flow.location for flow in flows)], layout),
         _currencies(layout, log),
         [uncertainty.quality_system()] if _parts(layout, "DQSystem") else [],
@@ -90,7 +96,9 @@ def _flows(flows: list[Flow], layout: JsonLdLayout, log: Log) -> Iterator[m.Enti
         yield _restored(lower_supporting.lower_flow(flow, plan, layout), flow)
 
 
-def _measures(quantities: dict[str, Quantity], groups: dict[str, UnitGroup], layout: JsonLdLayout) -> Iterator[m.Entity]:
+def _measures(
+    quantities: dict[str, Quantity], groups: dict[str, UnitGroup], layout: JsonLdLayout
+) -> Iterator[m.Entity]:
     """Those that the flows use, and those that came from a package."""
     measures: dict[str, Measure] = {}
     for plan in (plan for plans in layout.flows.values() for plan in plans):
@@ -118,9 +126,9 @@ def _references(items: list[DataSet]) -> Iterator[m.Entity]:
 
 
 def _global_parameters(stated: list[m.Parameter], layout: JsonLdLayout) -> Iterator[m.Entity]:
-    """Those of the processes. A package's own document stays, as far as it says the same."""
+    """One for each name. A package's own document stays, as far as the processes say the same."""
     documents = {(row.name or "").strip().lower(): row for row in stated}
-    known = global_definitions(row.tree() for row in stated).items
+    known = global_definitions(row.tree() for row in documents.values()).items
     for key, tree in _parts(layout, "Parameter").items():
         row = m.Parameter.model_validate(tree)
         row.id, row.parameter_scope = derive_id("parameter", key), GLOBAL_SCOPE
@@ -129,7 +137,8 @@ def _global_parameters(stated: list[m.Parameter], layout: JsonLdLayout) -> Itera
                 continue
             numbers = ("is_input_parameter", "value", "formula", "uncertainty")
             row = documents[key].model_copy(update={name: getattr(row, name) for name in numbers})
-        yield row
+        documents[key] = row
+    yield from documents.values()
 
 
 def _locations(codes: Iterable[str | None], layout: JsonLdLayout) -> Iterator[m.Entity]:
@@ -143,4 +152,6 @@ def _currencies(layout: JsonLdLayout, log: Log) -> Iterator[m.Entity]:
         if ("Currency", code) not in layout.coded and (ref := layout.currency(code)):
             message = "the exchange rate is not known; 1 stands in, unless the database has the currency"
             log.add(Kind.FILLED_IN, "exchange.currency", message, code)
-            yield m.Currency(type=ref.type, id=ref.id, name=code, code=code, conversion_factor=1.0, ref_currency=ref)
+            yield m.Currency(
+                type=ref.type, id=ref.id, name=code, code=code, conversion_factor=1.0, ref_currency=ref
+            )

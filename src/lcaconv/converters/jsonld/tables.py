@@ -11,7 +11,11 @@ from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Exchange, Parameter, Process
 from lcaconv.pivot.references import Contact, Source
 
-FLOW_KINDS: dict[Any, Any] = {"ELEMENTARY_FLOW": "elementary", "PRODUCT_FLOW": "product", "WASTE_FLOW": "waste"}
+FLOW_KINDS: dict[Any, Any] = {
+    "ELEMENTARY_FLOW": "elementary",
+    "PRODUCT_FLOW": "product",
+    "WASTE_FLOW": "waste",
+}
 FLOW_TYPES: dict[Any, Any] = {kind: name for name, kind in FLOW_KINDS.items()} | {"other": "PRODUCT_FLOW"}
 PROCESS_TYPES: dict[Any, Any] = {"UNIT_PROCESS": "unit process", "LCI_RESULT": "aggregated"}
 PARTIES: dict[str, Any] = {
@@ -66,11 +70,21 @@ TEXTS = (
         "extrapolations",
         _notes("modelling", "extrapolation_deviations", "uncertainty_adjustments"),
     ),
-    ("sampling_description", "modelling", "sampling", _notes("modelling", "coverage_percent", "production_volume")),
+    (
+        "sampling_description",
+        "modelling",
+        "sampling",
+        _notes("modelling", "coverage_percent", "production_volume"),
+    ),
     ("use_advice", "modelling", "use_advice", _notes("modelling")),
     ("intended_application", "administration", "intended_applications", _notes("administration")),
     ("project_description", "administration", "project", _notes("administration")),
-    ("restrictions_description", "administration", "access_comment", _notes("administration", "access", "licence")),
+    (
+        "restrictions_description",
+        "administration",
+        "access_comment",
+        _notes("administration", "access", "licence"),
+    ),
 )
 GENERAL = Notes(
     Process,
@@ -88,5 +102,5 @@ PARAMETER = Notes(Parameter, "name", "unit", "uncertainty.pedigree", *comment_fi
 FLOW = Notes(Flow, "classifications")
 SOURCE = Notes(Source, "type")
 CONTACT = Notes(Contact, "short_name", "company")
-REPEATS = ("Other names", "Other contacts", "Formula", "Sources", "Production volume", "Properties", "Files")
+REPEATS = ("Other names", "Other contacts", "Formula", "Sources", "Production volume")
 """The labels of paragraphs that are there for people to read. Their values come back with the carry."""

@@ -84,7 +84,9 @@ def for_notes(item: A, log: Log) -> A:
 def lift_pedigree(item: Amount, entry: str) -> None:
     """Only for ecoinvent's system: the US EPA's also has five scores, with other meanings."""
     if found := _PEDIGREE.fullmatch(entry.replace(" ", "")):
-        item.uncertainty = (item.uncertainty or u.Uncertainty())._with(pedigree=tuple(map(int, found.groups())))
+        item.uncertainty = (item.uncertainty or u.Uncertainty())._with(
+            pedigree=tuple(map(int, found.groups()))
+        )
 
 
 def lower_pedigree(item: Amount) -> str | None:
@@ -93,7 +95,7 @@ def lower_pedigree(item: Amount) -> str | None:
 
 
 def quality_system() -> m.Entity:
-    """ecoinvent's system, for a database that lacks it. A score's factor is its squared geometric deviation."""
+    """ecoinvent's system, for a database that lacks it. A factor is a squared geometric deviation."""
 
     def score(indicator: int, value: int) -> m.Tree:
         scores: Any = tuple(value if place == indicator else 1 for place in range(len(_INDICATORS)))
@@ -104,4 +106,6 @@ def quality_system() -> m.Entity:
         {"name": name, "position": place + 1, "scores": [score(place, value) for value in range(1, 6)]}
         for place, name in enumerate(_INDICATORS)
     ]
-    return m.Entity.model_validate(QUALITY_SYSTEM.tree() | {"hasUncertainties": True, "indicators": indicators})
+    return m.Entity.model_validate(
+        QUALITY_SYSTEM.tree() | {"hasUncertainties": True, "indicators": indicators}
+    )

@@ -5,11 +5,12 @@ from __future__ import annotations
 import calendar
 import math
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from datetime import date
 
-from lcaconv.converter_kit.notes import Notes
+from lcaconv.converter_kit.notes import Drop, Notes
 from lcaconv.converter_kit.texts import flatten, lift_version, padded, unflatten
+from lcaconv.converters.jsonld.tables import REPEATS
 from lcaconv.pivot.base import Model, Text
 from lcaconv.pivot.flow import Classification
 
@@ -35,8 +36,9 @@ def lower_text(text: Text) -> str | None:
     return flatten(text, LANGUAGE if LANGUAGE in text else next(iter(text))) if text else None
 
 
-def lift_noted(item: Model, notes: Notes, value: str | None, repeats: Collection[str] = ()) -> Text:
-    return notes.unfold(item, lift_text(value), repeats) if value else {}
+def lift_noted(item: Model, notes: Notes, value: str | None, drop: Drop = False) -> Text:
+    """`drop` tells which paragraphs only repeat what the carry brings back."""
+    return notes.unfold(item, lift_text(value), REPEATS if drop else (), drop) if value else {}
 
 
 def lower_noted(item: Model, notes: Notes, text: Text, extra: Iterable[tuple[str, str]] = ()) -> str | None:
@@ -73,7 +75,7 @@ def classifications_of(path: str | None) -> list[Classification]:
 
 
 def day_of(text: str | None, is_end: bool = False) -> str | None:
-    """The date as it is written, whatever time and zone follow. A year or month gets its first or last day."""
+    """The date as written, whatever time and zone follow. A year or month gets its first or last day."""
     if not (found := _DAY.match((text or "").strip())):
         return None
     year, month = int(found[1]), int(found[2] or (12 if is_end else 1))

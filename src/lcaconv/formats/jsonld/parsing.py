@@ -69,6 +69,8 @@ def _check_limits(text: str, name: str) -> None:
         first = text[token.start()]
         depth += (first in "[{") - (first in "]}")
         if depth > _DEPTH or token.end() - token.start() > _TEXT_LENGTH:
-            problem = f"is nested more than {_DEPTH} levels deep" if depth > _DEPTH else "has a text above 10 MB"
+            problem = (
+                f"is nested more than {_DEPTH} levels deep" if depth > _DEPTH else "has a text above 10 MB"
+            )
             line = text.count("\n", 0, token.start()) + 1
             raise InputError(f"{name}, line {line}: {problem}")

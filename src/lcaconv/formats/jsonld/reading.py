@@ -108,7 +108,9 @@ def _number_exchanges(process: m.Process, note: Note) -> None:
     for row in rows:
         if row.internal_id is None or last[row.internal_id] is not row:
             if row.internal_id:
-                note("exchanges/internalId", "two exchanges have one number; one got another", row.internal_id)
+                note(
+                    "exchanges/internalId", "two exchanges have one number; one got another", row.internal_id
+                )
             row.internal_id = next(free)
     # The oldest files know an exchange by an id.
     numbers = {str(_old_id(row)): row.internal_id for row in rows if _old_id(row)}
