@@ -147,6 +147,14 @@ def test_process_without_flows(flows, convert):
     ]
 
 
+@pytest.mark.parametrize("back", [None, "keep"])
+def test_kept_flows_come_back_as_they_were(back, tmp_path):
+    source = CASES / "process-without-flows"
+    lcaconv.convert(source, tmp_path / "there", to="es2", flows="keep")
+    lcaconv.convert(tmp_path / "there", tmp_path / "back", to="ilcd", flows=back)
+    assert not lcaconv.diff(source, tmp_path / "back").differences
+
+
 def test_resource_in_group_5(convert):
     result = convert("resource-in-group-5", "es2")
     assert [e.flow.kind for e in result.rows()] == ["elementary"] * 2

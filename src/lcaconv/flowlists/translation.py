@@ -83,16 +83,25 @@ def _untranslated(exchange: Exchange) -> Exchange:
     return back._with(variable=was.variable, formula=None if was.variable else back.formula)
 
 
-def with_elementary_flows(process: Process) -> Process:
-    """Absent flows that are described as elementary become that, though they are not moved."""
+def with_elementary_flows(process: Process, name: str) -> Process:
+    """Absent flows that are described as elementary become that, though no flow is moved."""
     known = {
         e.id: flow
         for e in process.exchanges
-        if e.flow.absent and not e.reference and (flow := as_elementary(e.flow, None))
+        if e.flow.absent and e.flow.kind != "elementary" and not e.reference
+        if (flow := as_elementary(e.flow, None))
     }
     if not known:
         return process
-    return process._with(exchanges=[e._with(flow=known.get(e.id, e.flow)) for e in process.exchanges])
+    exchanges = [e._with(**_unmoved(e, known.get(e.id))) for e in process.exchanges]
+    return process._with(flow_list=name, exchanges=exchanges)
+
+
+def _unmoved(exchange: Exchange, elementary: Flow | None) -> dict[str, object]:
+    if elementary is None:
+        return {"original": Original()}
+    was = Original(flow=exchange.flow, unit=exchange.unit)
+    return {"flow": elementary, "unit": exchange.unit or elementary.unit, "original": was}
 
 
 def translated(
@@ -116,15 +125,7 @@ def translated(
         if not isinstance(found, Match):
             _note_unmapped(exchange, found.reason, translator, outcomes, log)
             known = translator.elementary(flow) if flow.kind != "elementary" else None
-            changes[exchange.id] = (
-                {
-                    "flow": known,
-                    "unit": exchange.unit or known.unit,
-                    "original": Original(flow=flow, unit=exchange.unit),
-                }
-                if known
-                else {"original": Original()}
-            )
+            changes[exchange.id] = _unmoved(exchange, known)
             continue
         is_same = found.unchanged and found.flow.label == flow.label and found.unit == exchange.unit
         if (key := (flow.id, exchange.unit)) not in outcomes.matched:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from lcaconv.driver.registry import traits_of
 from lcaconv.flowlists.translation import Outcomes, translated, untranslated, with_elementary_flows
-from lcaconv.pipeline.options import Options
+from lcaconv.pipeline.options import KEEP, Options
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Log
 
@@ -15,9 +15,11 @@ def with_target_flows(
     """A process that returns to its first format gets its first flows back."""
     target = options.target and options.target.name
     if options.translator is None or options.flow_list is None:
+        if options.target and process.flow_list == KEEP:
+            process = untranslated(process)
         # A format with a flow list of its own would otherwise make a product of an absent emission.
         is_foreign = options.target and traits_of(options.target).flow_list and target != process.origin
-        return with_elementary_flows(process) if is_foreign else process
+        return with_elementary_flows(process, KEEP) if is_foreign and not process.flow_list else process
     by_default = not options.flows_were_chosen and not options.profile.always_maps
     if by_default and target == read_as:
         return process
