@@ -14,6 +14,8 @@ from lcaconv.pivot.compartments import Levels, medium
 
 _INVERTED = re.compile(r"([a-z\d-]+), (.+)-(?:, [a-z]+[- ][\d-]+[a-z]*)?")
 _LAND = re.compile(r"(?:occupation, |transformation, )?(to |from )?(.+)")
+# "Zinc, Zn 0.63%, Cu 0.38%, in ore" is counted as its metal.
+_METAL_IN_ORE = re.compile(r"([a-z]{3,})(?:, | \d).*%.*\b(?:ore|sulfides?)\b.*")
 _SOURCE = re.compile(r", in (air|water|ore)$")
 
 
@@ -40,6 +42,8 @@ def readings(name: Name, levels: Levels, stated: Levels, unit: str | None) -> li
     found = [*_water(key, words, unit), own, *_fuels(key, unit), *_synonyms(own, place)]
     if key.startswith(("land use", "occupation, ", "transformation, ")) or place == "resource/land":
         found += _land(key, words, unit)
+    if metal := _METAL_IN_ORE.fullmatch(key):
+        found.append(Reading(metal[1], unit))
     return [*found, Reading(_SOURCE.sub("", key), unit), Reading(f"{key}, unspecified", unit)]
 
 

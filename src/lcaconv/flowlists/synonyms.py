@@ -54,6 +54,27 @@ SYNONYMS = {
     **_all("Butanol", "1-butanol"),
     **_all("Propanol", "1-propanol"),
     **_all("Benz(a)anthracene", "benzo(a)anthracene"),
+    # Pesticides and other chemicals, as SimaPro has them
+    **_all("2,4-D dimethylamine salt", "2,4-d, dimethylamine salt"),
+    **_all("2,4-DB", "butyric acid, 4-(2,4-dichlorophenoxy)-"),
+    **_all("Dithianon", "dithianone"),
+    **_all("EPTC", "dipropylthiocarbamic acid s-ethyl ester"),
+    **_all("Ethylene glycol monoethyl ether", "ethanol, 2-ethoxy-"),
+    **_all("Lauric acid", "dodecanoic acid"),
+    **_all("MCPA", "2-methyl-4-chlorophenoxyacetic acid"),
+    **_all("MSMA", "monosodium acid methanearsonate"),
+    **_all("Metaldehyde", "metaldehyde (tetramer)"),
+    **_all(
+        Synonym("Metam-sodium", "", 129.18 / 165.21, "it is the dihydrate's salt"), "metam-sodium dihydrate"
+    ),
+    **_all("Methyl parathion", "parathion, methyl"),
+    **_all("Monochloroethane", "ethane, chloro-"),
+    **_all("Oxydemeton-methyl", "oxydemeton methyl"),
+    **_all("Quintozene", "benzene, pentachloronitro-"),
+    **_all("TCMTB", "thiazole, 2-(thiocyanatemethylthio)benzo-"),
+    **_all("o-Chlorotoluene", "toluene, 2-chloro-"),
+    **_all("o-Nitrotoluene", "benzene, 1-methyl-2-nitro-"),
+    **_all("dinitrogen", "nitrogen, atmospheric"),
     # Nutrients. The factors are ratios of molar masses.
     **_all(Synonym("Ammonium", "water", 18.039 / 17.031, "in water, ammonia is ammonium"), "ammonia"),
     **_all(

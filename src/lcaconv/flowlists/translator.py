@@ -11,8 +11,9 @@ from lcaconv.flowlists import candidates, matching
 from lcaconv.flowlists.following import Wanted
 from lcaconv.flowlists.given import GivenList, entries_of, may_belong
 from lcaconv.flowlists.index import Index, index_of
-from lcaconv.flowlists.names import EF, FLOW_LISTS, RELEASES
+from lcaconv.flowlists.names import EF, FLOW_LISTS, RELEASES, SIMAPRO
 from lcaconv.flowlists.results import Match, Unmapped
+from lcaconv.flowlists.simapro_names import renamed
 from lcaconv.flowlists.substances import plain_cas
 from lcaconv.flowlists.suffixes import taken_apart
 from lcaconv.flowlists.tables import Entry
@@ -100,7 +101,10 @@ class Translator:
         key = (flow.id, flow.label, flow.cas, flow.absent, unit, flow.unit, is_input, *flow.compartment)
         found = self._matches.get(key)
         if found is None:
-            found = self._matches[key] = self._match(_wanted(flow, unit), is_input)
+            found = self._match(_wanted(flow, unit), is_input)
+            if self.list_name == SIMAPRO and isinstance(found, Match) and found.how != "mapping file":
+                found = renamed(found)
+            self._matches[key] = found
         return found
 
     def _match(self, wanted: Wanted, is_input: bool) -> Match | Unmapped:
