@@ -21,6 +21,7 @@ from lcaconv.reporting.entries import Log
 
 ROUNDS = int(os.environ.get("EDIT_ROUNDS", "1"))
 EDITS_AT_ONCE = 5
+STAND_IN = "1 Item(s)"
 EF = Translator("ef-3.1")
 # By default, JSON would leave the flows as they are.
 FLOWS = {"json": "ef-3.1"}
@@ -56,7 +57,7 @@ def result(folder):
     """What a receiver calculates with, free of ids: a product is known by its amount and its provider."""
     processes = lcaconv.read(folder).processes
     for process in processes:
-        process.exchanges = [e for e in process.exchanges if not e.flow.label.endswith("(stand-in)")]
+        process.exchanges = [e for e in process.exchanges if quantity(e) != STAND_IN]
     linker = Linker({p.id: head_of(p) for p in processes})
     contents = {p.id: sorted(map(quantity, p.exchanges)) for p in processes}
     found = []

@@ -46,8 +46,12 @@ class Restored(NamedTuple):
     process: Process
     exchange_ids: dict[str, str]
     """By the ids in the standard fields."""
+    stale: frozenset[str]
+    """The ids, in the standard fields, of the exchanges that stay as those have them."""
     edited: bool
     """In more than amounts and texts."""
+    relinked: bool
+    """In a way that concerns links: its identity, a product or a provider."""
 
 
 @dataclass
@@ -74,14 +78,16 @@ class Restorer:
         """A carry that cannot be used costs a warning."""
         try:
             own = Log()
-            restored, ids, edited = self._attempt([], own)
-            if edited and not groups.same_shares(self.found, restored, ids):
-                restored, ids, _ = self._attempt([ALLOCATION], own := Log())
+            restored = self._attempt([], own)
+            if restored.edited and not groups.same_shares(
+                self.found, restored.process, restored.exchange_ids
+            ):
+                restored = self._attempt([ALLOCATION], own := Log())
         except DAMAGED:
             log.add(Kind.SKIPPED, FIELD, "the carry was not used, as it is damaged")
-            return Restored(self.found, {}, True)
+            return Restored(self.found, {}, frozenset(), True, True)
         log.take(own)
-        return Restored(restored, ids, edited)
+        return restored
 
     def _attempt(self, outdated: list[Group], log: Log) -> Restored:
         found, carry, patcher = self.found, self.carry, Patcher(self.stored, log)
@@ -107,7 +113,13 @@ class Restorer:
         if self.untouched:
             jobs = [(item, _insisting(item, changes)) for item, changes in jobs]
         lost = gone + [row.record for row in rows if row.record and not row.fresh]
-        for group in dict.fromkeys(outdated + self._outdated(rows, lost, jobs)):
+        outdated = outdated + self._outdated(rows, lost, jobs)
+        relinked = (
+            IDENTITY in outdated
+            or any(not row.fresh and row.found.flow.kind != "elementary" for row in rows)
+            or any(groups.conflicts(item, changes, "provider".__eq__) for item, changes in jobs)
+        )
+        for group in dict.fromkeys(outdated):
             if any(group.has(change.path) for _, changes in jobs for change in changes):
                 log.add(Kind.SKIPPED, FIELD, group.message)
                 edited = True
@@ -118,7 +130,8 @@ class Restorer:
         placed = sorted(zip(kept, items, strict=True), key=lambda pair: _place(pair[0]))
         restored = Process.model_validate(tree | {"exchanges": [item for _, item in placed]})
         _mark_for_mapping(restored, [row.fresh for row, _ in placed])
-        return Restored(restored, ids, edited)
+        stale_ids = frozenset(row.found.id for row in rows if not row.fresh)
+        return Restored(restored, ids, stale_ids, edited or relinked, relinked)
 
     def _row(
         self, found: Exchange, record: Record | None, is_settled: bool, patcher: Patcher, log: Log

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from lcaconv.carry import beside, seal
 from lcaconv.carry.patcher import DAMAGED, FIELD
-from lcaconv.carry.restore import Restorer, open_carry
+from lcaconv.carry.restore import Restored, Restorer, open_carry
 from lcaconv.carry.side_file import Side
 from lcaconv.converter_kit.interface import Block, Lifted, Lifting, Parsed
 from lcaconv.converter_kit.library import Document, Library
@@ -27,10 +27,7 @@ class ReadProcess(NamedTuple):
     log: Log
     standard: Process | None = None
     """As the standard fields have it, if a carry was put back."""
-    exchange_ids: Mapping[str, str] = {}
-    """From the ids in `standard` to those in `item`."""
-    edited: bool = False
-    """The carry showed an edit of more than amounts and texts."""
+    restored: Restored | None = None
     unchecked: bool = False
     """Its bookkeeping was stored, and nothing has yet made sure that no edit outdates it."""
 
@@ -80,10 +77,10 @@ class Reader:
         for paragraph in context.edited_repeats:
             message = "a paragraph that only repeats a carried value was edited; it stays in the comment"
             log.add(Kind.SKIPPED, FIELD, message, paragraph)
-        ids: dict[str, str] = {}
-        edited = False
+        restored = None
         if carry and isinstance(found, Process):
-            item, ids, edited = Restorer(found, carry, stored, untouched, traits.flows_inline).restore(log)
+            restored = Restorer(found, carry, stored, untouched, traits.flows_inline).restore(log)
+            item = restored.process
 
         changes = converter.remainder(parsed.model, item if context.native else found, found, context)
         if changes is not None:
@@ -96,11 +93,7 @@ class Reader:
             return ReadProcess(
                 seal.without_bookkeeping(item) if self.ignore_carry else item, log, unchecked=True
             )
-        return (
-            ReadProcess(item, log)
-            if item is found
-            else ReadProcess(item, log, found, ids, edited, not written)
-        )
+        return ReadProcess(item, log, found, restored, not written) if restored else ReadProcess(item, log)
 
     def _carry_beside(self, row: Format, parsed: Parsed[Any], library: Library) -> Block | None:
         if not (self.carries and traits_of(row).carry_beside):

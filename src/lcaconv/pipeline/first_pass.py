@@ -160,8 +160,9 @@ def _add(read: ReadProcess, job: Job, context: Context, batch: Batch) -> None:
         return
     start = len(batch.heads)
     add_process(batch, process, job.format.name, context.options, log)
-    if read.standard:
-        heads, shadow = shadow_of(read, read.standard, process, range(start, len(batch.heads)))
+    if read.standard and read.restored:
+        restored, positions = read.restored._replace(process=process), range(start, len(batch.heads))
+        heads, shadow = shadow_of(log.file, positions, read.standard, restored)
         batch.both_heads.append(heads)
         batch.shadows.append(shadow)
     else:

@@ -30,7 +30,7 @@ from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.roster import Roster
 from lcaconv.pipeline.second_pass import Task
 from lcaconv.pipeline.side_files import read_sides
-from lcaconv.pipeline.standard_links import Heads, StandardLinks, corrected
+from lcaconv.pipeline.standard_links import Heads, StandardLinks
 from lcaconv.pipeline.waiting import Waiting
 from lcaconv.pipeline.workers import WORKERS_ABOVE, Workers
 from lcaconv.pivot.base import DataSet
@@ -69,6 +69,8 @@ class InputReader:
     """The asides of --lookup."""
     parts: dict[tuple[str, str], Any] = field(default_factory=dict)
     """What the target's layout must know of the processes."""
+    relinked: bool = False
+    """Converted files were edited, so the names by which they were first linked may no longer fit."""
     _waiting: list[Waiting] = field(default_factory=list)
     _both_heads: list[Heads] = field(default_factory=list)
 
@@ -136,15 +138,16 @@ class InputReader:
         if all(pair.standard is pair.restored for pair in heads):
             return
         links = StandardLinks(heads, self.lookup_heads, self.catalogue.wastes, self.scratch)
+        self.relinked = links.relinked
         for number, waiting in enumerate(self._waiting):
             processes: list[tuple[str, Process]] = []
             for shadow in waiting.shadows():
-                log = Log(shadow.file, shadow.restored.label, shadow.restored.id)
-                if corrections := links.corrections(shadow, log):
+                log = Log(shadow.file, shadow.restored.process.label, shadow.restored.process.id)
+                if correction := links.correction(shadow, log):
                     processes = processes or waiting.processes()
                     for position in shadow.positions:
                         file, process = processes[position]
-                        processes[position] = file, (process := corrected(process, corrections))
+                        processes[position] = file, (process := correction.applied_to(process))
                         self.catalogue.add(process)
                         self.roster.replace_needs(number, position, packed_needs(process))
                     self.report._add(log.entries())

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -16,7 +17,7 @@ from lcaconv.converter_kit.interface import (
     Block,
     File,
 )
-from lcaconv.converter_kit.layout import Layout
+from lcaconv.converter_kit.layout import Head, Layout
 from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.samples import Claim, Sample
 from lcaconv.driver.registry import converter_of, recogniser_of, traits_of
@@ -27,6 +28,7 @@ from lcaconv.format_table import Format
 from lcaconv.pipeline import first_pass, second_pass
 from lcaconv.pipeline.first_pass import Job
 from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader
+from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.outputs import Output, writing
 from lcaconv.pipeline.system_check import checked_linker, receiver_of
@@ -48,14 +50,18 @@ class OutputWriter:
         self._side = Side()
         self._carries = beside.Carries(reader.scratch / "carries-written")
 
-    def run(self) -> None:
+    def run(self, linker: Linker | None = None, heads: Mapping[str, Head] | None = None) -> None:
         reader, converter = self._reader, converter_of(self._target)
         unused = reader.unused()
-        linker = checked_linker(reader.roster, reader.catalogue, receiver_of(reader.options), self._report)
-        used, heads = reader.catalogue.objects(), reader.roster.all_heads()
+        linker = linker or checked_linker(
+            reader.roster, reader.catalogue, receiver_of(reader.options), self._report
+        )
+        used, heads = reader.catalogue.objects(), heads or reader.roster.all_heads()
         log = Log()
         is_joined = self._one_file or self._traits.joined_as is not None
-        layout = Layout(reader.options.profile.writer, heads, is_joined, self._carry)
+        options = reader.options.profile.writer
+        options = replace(options, exact_link_keys=True) if reader.relinked else options
+        layout = Layout(options, heads, is_joined, self._carry)
         layout.known, layout.parts = reader.known, reader.parts
         layout, files = converter.lay_out(used, list(filter(self._has_place, unused)), layout, log)
         self._report._add(log.entries())
@@ -76,7 +82,7 @@ class OutputWriter:
             if reader.heads and not self._report.processes:
                 reasons = "".join(f"\n  {entry}" for entry in self._report.entries(Kind.FAILED))
                 raise InputError(f"No process could be converted:{reasons[:2000]}")
-        self._report_flows()
+        self.report_flows()
 
     def _has_place(self, item: DataSet) -> bool:
         is_foreign = isinstance(item, NativeDataSet) and item.format != self._target.name
@@ -174,7 +180,7 @@ class OutputWriter:
                 log.add(Kind.CARRIED_ONLY, "external document", "the target has no place for files", name)
         self._report._add(log.entries())
 
-    def _report_flows(self) -> None:
+    def report_flows(self) -> None:
         outcomes = self._reader.outcomes
         self._report._add_all(outcomes.matched.values())
         translator = self._reader.options.translator

@@ -11,8 +11,9 @@ from pathlib import Path
 from tempfile import mkdtemp
 from typing import NamedTuple
 
+from lcaconv.carry.patcher import FIELD
+from lcaconv.carry.restore import Restored
 from lcaconv.converter_kit.layout import Head
-from lcaconv.driver.reading import ReadProcess
 from lcaconv.pipeline.catalogue import as_waste, head_of
 from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.roster import Roster
@@ -28,6 +29,7 @@ class Heads(NamedTuple):
     products: Mapping[str, str]
     """The restored id of each product's flow."""
     as_written: bool = False
+    relinked: bool = False
 
 
 class Shadow(NamedTuple):
@@ -37,8 +39,25 @@ class Shadow(NamedTuple):
     positions: range
     """Of the processes that were made of it, in their batch."""
     standard: Process
-    restored: Process
-    exchange_ids: Mapping[str, str]
+    restored: Restored
+
+
+class Correction(NamedTuple):
+    models: Mapping[str, Exchange]
+    """By the id of an exchange: one whose flow and provider it takes over."""
+    is_foreign: bool
+    """Some exchange follows the conventions of the edited file, so the first format has to arrange it."""
+
+    def applied_to(self, process: Process) -> Process:
+        exchanges = [
+            _following(e, self.models[e.id]) if e.id in self.models else e for e in process.exchanges
+        ]
+        return process._with(exchanges=exchanges, origin=None if self.is_foreign else process.origin)
+
+
+def _following(exchange: Exchange, model: Exchange) -> Exchange:
+    flow = exchange.flow if exchange.flow.id == model.flow.id else model.flow
+    return exchange._with(flow=flow._with(kind=model.flow.kind), provider=model.provider)
 
 
 def _technosphere(process: Process) -> Process:
@@ -46,18 +65,15 @@ def _technosphere(process: Process) -> Process:
     return process._with(exchanges=exchanges, remainder={}, citations=[], parties=[], reviews=[], comment={})
 
 
-def shadow_of(
-    read: ReadProcess, standard: Process, restored: Process, positions: range
-) -> tuple[Heads, Shadow]:
-    flows = {e.id: e.flow.id for e in restored.exchanges}
+def shadow_of(file: str, positions: range, standard: Process, restored: Restored) -> tuple[Heads, Shadow]:
+    process, ids = restored.process, restored.exchange_ids
+    flows = {e.id: e.flow.id for e in process.exchanges}
     products = {
-        e.flow.id: flows.get(read.exchange_ids.get(e.id, ""), e.flow.id)
-        for e in standard.exchanges
-        if e.is_product
+        e.flow.id: flows.get(ids.get(e.id, ""), e.flow.id) for e in standard.exchanges if e.is_product
     }
     return (
-        Heads(head_of(standard), head_of(restored), products, not read.edited),
-        Shadow(read.log.file, positions, _technosphere(standard), _technosphere(restored), read.exchange_ids),
+        Heads(head_of(standard), head_of(process), products, not restored.edited, restored.relinked),
+        Shadow(file, positions, _technosphere(standard), restored._replace(process=_technosphere(process))),
     )
 
 
@@ -65,64 +81,64 @@ class StandardLinks:
     def __init__(
         self, heads: list[Heads], lookup: Mapping[str, Head], wastes: set[str], scratch: Path
     ) -> None:
-        self._wastes = wastes
         standard = _by_own_id([pair.standard for pair in heads], scratch)
         self._restored = _by_own_id([pair.restored for pair in heads], scratch)
         self._heads = {key: Heads(head, head, {}) for key, head in lookup.items()}
         for pair, old, new in zip(heads, standard.values(), self._restored.values(), strict=True):
             self._heads[old.id] = Heads(old, new, pair.products)
-        self._as_written = all(pair.as_written for pair in heads) and all(
-            pair.standard.id == key for pair, key in zip(heads, standard, strict=True)
+        has_copies = any(
+            pair.as_written and pair.standard.id != key for pair, key in zip(heads, standard, strict=True)
         )
-        """Then only a removed file outdates a link, and the carry may know more than the format."""
+        self.relinked = has_copies or any(pair.relinked for pair in heads)
+        # Then only a removed file outdates a link, and the carry may know more than the format.
+        self._as_written = not has_copies and all(pair.as_written for pair in heads)
+        self._wastes = wastes
         self._standard_wastes = wastes | {
             old for pair in self._heads.values() for old, new in pair.products.items() if new in wastes
         }
         self._by_standard = Linker({**lookup, **standard})
         self._by_carry = Linker({**lookup, **self._restored})
 
-    def corrections(self, shadow: Shadow, log: Log) -> dict[str, Exchange]:
-        """By the id of an exchange: one whose flow and provider it is to take over."""
-        dangling = {
-            e.id for e in shadow.restored.exchanges if e.provider and e.provider.id not in self._restored
-        }
+    def correction(self, shadow: Shadow, log: Log) -> Correction | None:
+        process, ids = shadow.restored.process, shadow.restored.exchange_ids
+        dangling = {e.id for e in process.exchanges if e.provider and e.provider.id not in self._restored}
         if self._as_written and not dangling:
-            return {}
-        stated = {e.id: e for e in shadow.standard.exchanges}
-        carried = {e.id: e for e in _linked(self._by_carry, shadow.restored, self._wastes)}
-        corrections = {}
-        for standard in _linked(self._by_standard, shadow.standard, self._standard_wastes):
-            restored = carried.get(shadow.exchange_ids.get(standard.id, ""))
-            if restored is None or standard.reference or (self._as_written and restored.id not in dangling):
+            return None
+        carried = {e.id: e for e in _linked(self._by_carry, process, self._wastes)}
+        linked = _linked(self._by_standard, shadow.standard, self._standard_wastes)
+        models, is_foreign = {}, False
+        for stated, standard in zip(shadow.standard.exchanges, linked, strict=True):
+            restored = carried.get(ids.get(stated.id, ""))
+            if restored is None or (self._as_written and restored.id not in dangling):
                 continue
-            reached = restored.provider.id if restored.provider else None
-            if target := self._heads.get(standard.provider.id) if standard.provider else None:
-                # A format that links by description cannot say all that the carry does of a background.
-                if reached == target.restored.id or (reached and target.restored.is_background):
-                    continue
-                flow = standard.flow._with(id=target.products.get(standard.flow.id, standard.flow.id))
-                provider = Provider(id=target.restored.id, activity_id=target.restored.activity_id)
-                corrections[restored.id] = standard._with(flow=flow, provider=provider)
-            elif reached in self._restored:
-                corrections[restored.id] = stated[standard.id]
-            else:
-                continue
-            message = "its provider was edited, so the link stays as the files have it"
-            log.add(Kind.SKIPPED, "carry", message, restored.flow.label)
-        return corrections
+            if model := None if stated.reference else self._model(stated, standard, restored):
+                models[restored.id] = model
+                message = "its provider was edited, so the link stays as the files have it"
+                log.add(Kind.SKIPPED, FIELD, message, restored.flow.label)
+            if not self._as_written and (model or stated.id in shadow.restored.stale):
+                is_foreign |= self._depends_on_convention(standard)
+            is_foreign |= not self._as_written and standard.direction != stated.direction
+        return Correction(models, is_foreign) if models or is_foreign else None
 
+    def _model(self, stated: Exchange, standard: Exchange, restored: Exchange) -> Exchange | None:
+        """`standard` is `stated` after linking. None if the carry leads to the same process."""
+        reached = restored.provider.id if restored.provider else None
+        target = self._heads.get(standard.provider.id) if standard.provider else None
+        if target is None:
+            return stated if reached in self._restored else None
+        # A format that links by description cannot say all that the carry does of a background.
+        if reached == target.restored.id or (reached and target.restored.is_background):
+            return None
+        flow = stated.flow._with(id=target.products.get(standard.flow.id, standard.flow.id))
+        provider = Provider(id=target.restored.id, activity_id=target.restored.activity_id)
+        return stated._with(flow=flow, provider=provider)
 
-def corrected(process: Process, corrections: Mapping[str, Exchange]) -> Process:
-    def one(exchange: Exchange) -> Exchange:
-        model = corrections.get(exchange.id)
-        if model is None:
-            return exchange
-        flow = (
-            exchange.flow if exchange.flow.id == model.flow.id else model.flow._with(kind=exchange.flow.kind)
-        )
-        return exchange._with(flow=flow, provider=model.provider)
-
-    return process._with(exchanges=list(map(one, process.exchanges)))
+    def _depends_on_convention(self, exchange: Exchange) -> bool:
+        """Formats differ in the side of wastes and credits, and in whether to take a provider's unit."""
+        target = self._heads.get(exchange.provider.id) if exchange.provider else None
+        units = [p.unit for p in target.standard.products if p.flow_id == exchange.flow.id] if target else []
+        is_turned = exchange.flow.kind == "waste" or exchange.group == "avoided product"
+        return is_turned or exchange.flow.absent or any(unit != exchange.unit for unit in units)
 
 
 def _by_own_id(heads: list[Head], scratch: Path) -> dict[str, Head]:
