@@ -63,7 +63,7 @@ def _linked(processes: Sequence[Process]) -> list[Process]:
             key = derive_id(process.id, "compared", len(distinct))
             process = process._with(id=key, stated_id=process.stated_id or process.id)
         distinct[process.id] = process
-    linker = Linker({key: head_of(process) for key, process in distinct.items()})
+    linker = Linker({key: head_of(process) for key, process in distinct.items()}, mends=False)
     return [linker.link(process, Log()) for process in distinct.values()]
 
 
