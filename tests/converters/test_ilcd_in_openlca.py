@@ -133,7 +133,7 @@ def test_reminder_flows_are_documented_and_not_counted(through, tmp_path):
 def test_the_carry_brings_a_reminder_flow_back(to, tmp_path):
     there = convert(CASES / "reminder-flow", to, tmp_path, carry=True)
     hemp = convert(there, "ilcd", tmp_path)["rope making"]["hemp"]
-    assert (there["rope making"]["hemp"].amount, hemp.amount) == (0, 1.7)
+    assert (there["rope making"]["hemp"].amount, number(hemp.xml, "meanAmount")) == (0, 1.7)
     assert text(hemp.xml, "functionType") == "General reminder flow"
 
 
@@ -166,7 +166,7 @@ def test_the_profile_mends_the_units_of_ilcd_itself(tmp_path):
     )
     source |= flow("sacks", "Product", (uid("weight"), 25)) | quantity("weight", ("kg", 1))
     model = opened(source, tmp_path, profile="openlca")
-    assert amounts_and_units(model) == [(48, "h"), (75, "kg")]
+    assert amounts_and_units(model) == [(2, "d"), (75, "kg")]
     assert not notes(model, "unit")
 
 
@@ -180,7 +180,7 @@ def test_gross_and_net_energy_are_different_properties(tmp_path):
     )
     source |= es2("heat", row2("heat", 1, "out0", "MJ"), energyValues=1)
     result = convert(source, "ilcd", tmp_path)
-    rows = result["p"].rows[1:] + result["q"].rows[1:]
+    rows = result["p"].rows[-1], result["p"]["heat"], result["q"]["gas"], result["q"]["heat"]
     assert [(quantity_of(row), row.amount) for row in rows] == [
         (GROSS, 1),
         (ENERGY, 3.6),

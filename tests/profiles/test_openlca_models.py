@@ -18,13 +18,19 @@ def export(name):
     return SHARED / "samples" / name / "ilcd.zip"
 
 
+def maker(model, name, product):
+    """By its name, since EcoSpold 1 calls a product after its process."""
+    (found,) = [process for process in model.processes if process.name in (name, f"{name} | {product}")]
+    return found
+
+
 def assert_calculates_as_openlca_did(path, name):
     model = imported(path)
     results = json.loads((SHARED / "samples" / name / "results.json").read_text())["results"]
     stated = [result for result in results if result["allocation"] == "as defined in processes"]
     assert len(stated) == 10
     for result in stated:
-        process = model.find(result["process"], result["demand"]["flow"])
+        process = maker(model, result["process"], result["demand"]["flow"])
         expected = {
             row["flow"]: row["amount"] if row["direction"] == "output" else -row["amount"]
             for row in result["inventory"]

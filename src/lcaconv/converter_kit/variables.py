@@ -98,11 +98,13 @@ class Variables:
             return None if item is None else values.get(id(item), item.amount)
 
         for item, _, _ in self.scope.in_order():
-            with suppress(formulas.FormulaError):
-                text = formulas.translate(item.formula or "", self._dialect, self._replace, value_of)
-                value = formulas.evaluate(formulas.parse(text), value_of)
-                if agrees(value, item.amount):
-                    texts[id(item)], values[id(item)] = text, value
+            for reading in formulas.readings(item.formula or ""):
+                with suppress(formulas.FormulaError):
+                    text = formulas.translate(reading, self._dialect, self._replace, value_of)
+                    value = formulas.evaluate(formulas.parse(text), value_of)
+                    if agrees(value, item.amount):
+                        texts[id(item)], values[id(item)] = text, value
+                        break
         return texts, values
 
     def _replace(self, symbol: Name | Ref) -> Node | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
@@ -88,11 +89,17 @@ class Scope:
             except FormulaError as error:
                 yield text, f"the formula cannot be evaluated: {error}"
                 continue
-            if not agrees(value, amount):
+            if not (agrees(value, amount) or self._gives_when_regrouped(text, amount)):
                 yield (
                     f"{text} gives {value:g}, not {amount:g}",
                     "the formula disagrees with the stored amount",
                 )
+
+    def _gives_when_regrouped(self, text: str, amount: float) -> bool:
+        with suppress(FormulaError):
+            trees = map(formulas.parse, formulas.readings(text))
+            return any(agrees(formulas.evaluate(tree, self.value_of), amount) for tree in trees)
+        return False
 
 
 def _ref(parameter_id: str) -> Ref:

@@ -39,7 +39,7 @@ def _with_plain_units(process: Process, target: Traits, log: Log) -> list[Proces
     if not target.units_in_flows:
         return [process]
     # The modules of an EPD are per declared unit.
-    declared = process.modelling.epd is not None
+    declared = process.modelling.epd
     return [process._with(exchanges=[e._with(flow=_plain(e.flow, declared, log)) for e in process.exchanges])]
 
 

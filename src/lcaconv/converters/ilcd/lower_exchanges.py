@@ -15,7 +15,7 @@ from lcaconv.converters.ilcd.as_read import is_as_read
 from lcaconv.converters.ilcd.lower_allocation import Factors
 from lcaconv.converters.ilcd.lower_variables import VariableLowerer
 from lcaconv.converters.ilcd.openlca import AVOIDED, PROVIDER
-from lcaconv.converters.ilcd.quantities import GROSS, NET, measured
+from lcaconv.converters.ilcd.quantities import meaning, measured
 from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
 from lcaconv.pivot import allocation, units
@@ -44,8 +44,7 @@ class IlcdLayout(Layout):
 
 
 def flow_key(flow: Flow, quantity: str) -> FlowKey:
-    """A flow has one quantity, also where some processes count its energy gross and others net."""
-    return flow.id, tuple(flow.version), NET if quantity == GROSS else quantity, flow.kind == "elementary"
+    return flow.id, tuple(flow.version), meaning(flow, quantity), flow.kind == "elementary"
 
 
 def distinct_name(process: Process, context: Lowering[IlcdLayout]) -> Text:

@@ -14,7 +14,7 @@ from lcaconv.pivot.base import DataSet, Text
 from lcaconv.pivot.flow import Flow, Quantity, Unit, UnitGroup
 from lcaconv.pivot.ids import as_uuid, derive_id
 
-NET, GROSS = "93a60a56-a3c8-11da-a746-0800200c9a66", "93a60a56-a3c8-14da-a746-0800200c9a66"
+_NET, _GROSS = "93a60a56-a3c8-11da-a746-0800200c9a66", "93a60a56-a3c8-14da-a746-0800200c9a66"
 _SAYS_GROSS = re.compile(r"(?i:gross calorific|(higher|upper) heating value)|\bHHV\b")
 # The reference unit of each dimension that gets a unit group of its own.
 _OWN_UNITS = ("h", "EUR 2000", "Sm3", "W", "kg*d", "m3*km", "Items*km")
@@ -38,14 +38,24 @@ def measured(flow: Flow, unit: str | None) -> Measured:
     if flow.quantity and factor and ("ilcd" in flow.remainder or not is_ambiguous(flow.unit)):
         return Measured(as_uuid(flow.quantity), flow.unit, factor)
     if (known := units.measure(unit)) and not is_ambiguous(unit):
-        is_gross = known.quantity_id == NET and _SAYS_GROSS.search(flow.label)
-        key = GROSS if is_gross else known.quantity_id
+        is_gross = known.quantity_id == _NET and (flow.gross_energy or _SAYS_GROSS.search(flow.label))
+        key = _GROSS if is_gross else known.quantity_id
         return Measured(key, units.quantity_unit(key) or known.reference_unit, known.factor)
     for own in _OWN_UNITS:
         if factor := units.factor(unit, own):
             return Measured(_own_id("flow property", own), own, factor)
     unit = units.spelling(unit, TRAITS.unit_spellings)
     return Measured(_own_id("flow property", unit), unit, 1.0)
+
+
+def meaning(flow: Flow, quantity: str) -> str:
+    """What two descriptions of a flow must agree in to be written as one."""
+    is_stated = flow.quantity and flow.unit and quantity == as_uuid(flow.quantity)
+    if is_stated and units.factor(flow.unit, units.quantity_unit(quantity)) != 1:
+        # Packages reuse the id of a flow property for another unit.
+        return f"{quantity}/{units.spelling(flow.unit)}"
+    # Some processes may count its energy gross, and others net.
+    return _NET if quantity == _GROSS else quantity
 
 
 class Shelf:

@@ -5,7 +5,7 @@ Whatever the text or the values, FormulaError is the only error that these funct
 
 from lcaconv.pivot.formulas.editing import as_multiple, rewrite, times, translate
 from lcaconv.pivot.formulas.evaluator import evaluate
-from lcaconv.pivot.formulas.from_openlca import from_openlca
+from lcaconv.pivot.formulas.from_openlca import from_openlca, readings
 from lcaconv.pivot.formulas.functions import CONSTANTS
 from lcaconv.pivot.formulas.names import safe_names
 from lcaconv.pivot.formulas.parser import parse
@@ -51,6 +51,7 @@ __all__ = [
     "evaluate",
     "from_openlca",
     "parse",
+    "readings",
     "rewrite",
     "safe_names",
     "show",

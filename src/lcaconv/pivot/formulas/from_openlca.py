@@ -1,5 +1,6 @@
 """A formula of openLCA, reworded where the pivot would calculate something else."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 
 from lcaconv.pivot.formulas.functions import CONDITIONALS, FUNCTIONS
@@ -30,6 +31,14 @@ def from_openlca(text: str, replace: Replace = lambda _: None) -> str:
         if parse(text) == node:
             return text
     return show(node, Dialect())
+
+
+def readings(text: str) -> Iterator[str]:
+    """The formula, and then what it says if -a^b and a^b^c are grouped from the left, as in a spreadsheet."""
+    yield text
+    if "^" in text:
+        with suppress(FormulaError):
+            yield show(parse_openlca(text), Dialect())
 
 
 def _number(node: Node, outermost: bool = False) -> Node:
