@@ -67,7 +67,7 @@ def is_allocated(process: Process) -> bool:
     """Whether every burden says how it is shared."""
     own = {exchange.id for exchange in products(process)}
     burdens = [exchange for exchange in process.exchanges if exchange.id not in own and exchange.amount]
-    return bool(default_shares(process)) or all(exchange.shares for exchange in burdens)
+    return bool(default_shares(process)) or {bool(exchange.shares) for exchange in burdens} == {True}
 
 
 def part_id(process: Process, product: Exchange) -> str:
