@@ -96,10 +96,18 @@ class Catalogue:
             *process.citations,
             *(citation for review in process.reviews for citation in review.citations),
         ]
+        is_gross = process.modelling.energy_values == "gross"
         for exchange in process.exchanges:
             flow = exchange.flow
             if flow.unit != exchange.unit and flow.quantity is None:
                 flow = flow.in_unit(exchange.unit, units.factor(flow.unit, exchange.unit) or 1)
+            if (
+                is_gross
+                and flow.quantity is None
+                and flow.kind != "elementary"
+                and units.factor(flow.unit, "MJ")
+            ):
+                flow = flow._with(gross_energy=True)
             self._offer(
                 (*identity(flow), flow.unit, exchange.unit, flow.kind == "elementary"),
                 flow,

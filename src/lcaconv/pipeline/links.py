@@ -12,6 +12,7 @@ from lcaconv.pipeline.needs import Need, needs_of, needs_provider
 from lcaconv.pivot import product_names, units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
+from lcaconv.pivot.original import Original
 from lcaconv.pivot.process import Exchange, Process, Provider
 from lcaconv.pivot.rescale import Restatement, restate
 from lcaconv.reporting.entries import Kind, Log
@@ -165,12 +166,14 @@ def buys_disposal(need: Need, offer: Offer) -> bool:
 
 def _sent_to_service(exchange: Exchange, need: Need, offer: Offer, as_it_was: bool, log: Log) -> Exchange:
     if as_it_was:
-        was_turned = exchange.group == "to treatment" and not (need.is_output or offer.product.treated)
-        return exchange._with(direction="output") if was_turned else exchange
+        if not (exchange.original and exchange.original.turned) or need.is_output or offer.product.treated:
+            return exchange
+        return exchange._with(direction="output", group="to treatment", original=None)
     if buys_disposal(need, offer):
         message = "its treatment is sold as a service, so the waste became an input of that service"
         log.add(Kind.CHANGED, "exchange.direction", message, need.name)
-        exchange = exchange._with(direction="input")
+        was = Original(turned=True) if exchange.group == "to treatment" else None
+        exchange = exchange._with(direction="input", group=None, original=was)
     if need.is_waste and not offer.product.treated and offer.product.kind != "waste":
         return exchange._with(flow=exchange.flow._with(kind=offer.product.kind))
     return exchange
