@@ -46,6 +46,13 @@ ELEMENTARY = {
     "Oil, crude": ("88d06db9-59a1-4719-9174-afeb1fa4026a", "kg", GROUND),
     "Flour dust": (uuid("Flour dust"), "kg", URBAN),
 }
+# ecoinvent's ids. Importers go by them, and it has none for the gram or the tonne.
+UNITS = {
+    "kg": "487df68b-4994-4027-8fdc-a4dc298257b7",
+    "kWh": "77ae64fa-7e74-4252-9c3b-889c1cd20bfc",
+    "MJ": "980b811e-3905-4797-82a5-173f5568bc7e",
+    "m2*year": "eb955b7c-7bed-401f-9c76-5db716ca3640",
+}
 PROVIDERS = {
     "wheat grain": "wheat growing",
     "wheat flour": "wheat milling",
@@ -94,7 +101,7 @@ def product(name, amount, unit, group, *, comment=None, uncertainty=None, price=
         uncertainty,
         price and element("property", *described("price", "EUR2005"), propertyId=PRICE, amount=price),
         element("inputGroup" if group == 5 else "outputGroup", str(group)),
-        unitId=uuid("unit", unit),
+        unitId=UNITS[unit],
         amount=amount,
         intermediateExchangeId=uuid("product", name),
         activityLinkId=uuid("activity", PROVIDERS[name]) if group == 5 else None,
@@ -111,7 +118,7 @@ def elementary(name, amount, *, uncertainty=None, **attributes):
         uncertainty,
         element("compartment", *where, subcompartmentId=place),
         element("inputGroup" if compartment == "natural resource" else "outputGroup", "4"),
-        unitId=uuid("unit", unit),
+        unitId=UNITS[unit],
         amount=amount,
         elementaryExchangeId=key,
         **attributes,
@@ -207,7 +214,7 @@ def main():
         "An electric deck oven, and an oil burner for steam.",
         [
             product("bread", 1, "kg", 0, variableName="bread", productionVolumeAmount=90000),
-            product("wheat flour", 650, "g", 5, uncertainty=lognormal(650, 0.0006), **SOURCE),
+            product("wheat flour", 0.65, "kg", 5, uncertainty=lognormal(0.65, 0.0006), **SOURCE),
             product("electricity", 0.6, "kWh", 5, **computed("oven_power * baking_time / 40")),
             product(
                 "stale bread",
@@ -258,7 +265,7 @@ def main():
         "From sowing to dried grain at the farm gate.",
         "Rain-fed, with an electric dryer.",
         [
-            product("wheat grain", 1, "t", 0),
+            product("wheat grain", 1000, "kg", 0),
             product("electricity", 50, "kWh", 5),
             elementary("Occupation, annual crop", 1250, **computed("10000 / crop_yield")),
             elementary("Oil, crude", 20),

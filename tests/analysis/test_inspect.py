@@ -29,7 +29,7 @@ def test_the_flow_list_is_that_of_the_files(to, carry, tmp_path):
 def test_one_process_shows_its_exchanges_and_unlinked_inputs():
     found = lcaconv.inspect(BAKERY / "baking.spold")
     assert {item.name for item in found.unlinked} == {"wheat flour", "electricity", "stale bread"}
-    assert ["input", "wheat", "flour", "650", "g", "lognormal"] in map(
+    assert ["input", "wheat", "flour", "0.65", "kg", "lognormal"] in map(
         str.split, found.summary().splitlines()
     )
     assert not lcaconv.inspect(BAKERY / "baking.spold", lookup=BAKERY).unlinked

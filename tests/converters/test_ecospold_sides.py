@@ -44,7 +44,7 @@ def test_a_resource_in_group_5(category, sub, location, group, tmp_path):
 def test_a_product_that_is_classed_like_a_resource_stays_a_product(tmp_path):
     classed = tag("classification", tag("classificationValue", "Resources/in ground"))
     result = convert(es2("p", row2("p", 1, "out0"), row2("x", 2, "in5", "kg", classed)), "es1", tmp_path)
-    assert lcaconv.read(result.path)[0].exchange("x").flow.kind == "product"
+    assert lcaconv.read(result.path).processes[0].exchange("x").flow.kind == "product"
 
 
 @both_ecospolds
@@ -71,7 +71,7 @@ def composting(name="stage two", *more):
 def test_the_input_that_others_send_as_a_waste_is_the_reference(to, tmp_path):
     treatment, user = composting("stage two", row2("straw", 30, "in5"), row2("heat", 9, "out2", "MJ"))
     result = convert(treatment | user, to, tmp_path)
-    reference, sent = result["stage two"].reference, result["juicing"]["peel"]
+    reference, sent = result["stage two"].reference, result["juicing"].rows[1]
     assert (reference.signed, reference.group) == (-1000, "Input Waste" if to == "ilcd" else "out0")
     assert sent.signed == 0.5
     assert (sent.flow if to == "es1" else sent.link) == result["stage two"].id
@@ -144,7 +144,7 @@ def test_a_formula_is_attached_only_if_it_gives_the_amount(tmp_path):
     assert [row.name for row in found.rows if row.xml.get("mathematicalRelation")] == ["good"]
     assert text(found["stale"].xml, "comment") == "[Formula, not applied] k * 8"
     carried = convert(source, "es2", tmp_path, profile="brightway", carry=True)
-    stale = lcaconv.read(carried.path)[0].exchange("stale")
+    stale = lcaconv.read(carried.path).processes[0].exchange("stale")
     assert (stale.formula, stale.comment) == ("k * 8", {})
 
 
@@ -166,7 +166,7 @@ def test_costs_and_further_allocations_are_properties_in_es2(tmp_path):
     assert found == pytest.approx(
         {"allocation factor 1": 0.1, "allocation factor, economic": 0.45, "price": 9}
     )
-    (back,) = lcaconv.read(result.path)
+    (back,) = lcaconv.read(result.path).processes
     assert [(s.method, list(s.shares.values())) for s in back.allocation_sets] == [
         ("economic", pytest.approx([90, 10]))
     ]

@@ -28,8 +28,12 @@ TRAITS = Traits(
 _ACTIVITY = re.compile(r"""<(?:\w+:)?activity\s(?:[^>]*?\s)?id\s*=\s*["']([^"']*)""")
 _WAVES = {"validProperties": 0, "validSources": 0, "validPersons": 0, "validCompanies": 0}
 _WAVES |= {"validIntermediateExchanges": 1, "validElementaryExchanges": 1}
-# These lists of a release say nothing that its data sets do not.
-_REPEATING = ("validUnits", "validActivityNames")
+# Of these, only the ids are read, for `--lookup`.
+ID_LISTS = (
+    *("validGeographies", "validClassificationSystems", "validCompartments", "validParameters"),
+    *("validSystemModels", "validMacroEconomicScenarios", "validUnits"),
+)
+_WAVES |= dict.fromkeys(ID_LISTS, 0)
 
 
 def recognise(sample: Sample) -> Claim | NotConverted | None:
@@ -40,7 +44,8 @@ def recognise(sample: Sample) -> Claim | NotConverted | None:
         return Claim(key=activity[1].strip().lower() if activity else None)
     if root in _WAVES:
         return Claim(_WAVES[root])
-    if root in _REPEATING and not sample.named:
+    # This list of a release says nothing that its data sets do not.
+    if root == "validActivityNames" and not sample.named:
         return NotConverted(None)
     if root.startswith("valid") and root[5:6].isupper():
         return NotConverted(f"this list of master data ({root}) is not converted")

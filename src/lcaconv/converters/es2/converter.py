@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 
-from lcaconv.converter_kit import ecospold, xml_documents
+from lcaconv.converter_kit import ecospold, messages, xml_documents
 from lcaconv.converter_kit.ecospold_sides import arrange, flow_units, harmless, in_one_unit
 from lcaconv.converter_kit.interface import (
     Block,
@@ -17,11 +17,20 @@ from lcaconv.converter_kit.interface import (
 )
 from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.library import Document, Library
-from lcaconv.converter_kit.texts import full_texts, lower_text
+from lcaconv.converter_kit.texts import full_texts
 from lcaconv.converter_kit.xml_carry import carry_xml
 from lcaconv.converter_kit.xml_documents import XmlConverter
 from lcaconv.converter_kit.xml_remainder import Remainder, additions
-from lcaconv.converters.es2 import TRAITS, foreign_prose, master_data, plain_flow_data, values
+from lcaconv.converters.es2 import (
+    ID_LISTS,
+    TRAITS,
+    declarations,
+    foreign_prose,
+    plain_flow_data,
+    release,
+    values,
+)
+from lcaconv.converters.es2.known_ids import KnownIds, read_ids, use_known_ids
 from lcaconv.converters.es2.layout import Es2Layout
 from lcaconv.converters.es2.lift import expand, lift
 from lcaconv.converters.es2.lower import lower
@@ -51,9 +60,17 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         if local_name(root.tag) == _ROOT:
             yield from read_activities(root, document, library)
             return
-        lists = Reading(BINDER, document.name, forgiving=True).read(m.MasterData, root)
-        log = Log(document.name)
-        yield from (Lifted(item, log) for item in master_data.lift(lists, library))
+        name, log = local_name(root.tag), Log(document.name)
+        yield from (Lifted(aside, log) for aside in read_ids(root))
+        if name not in ID_LISTS:
+            lists, losses = (
+                Reading(BINDER, document.name, forgiving=True).read(m.MasterData, root),
+                Log(document.name),
+            )
+            yield from (Lifted(item, log) for item in release.lift(lists, library, losses))
+            yield losses
+        elif name != "validUnits":
+            yield messages.skipped(document.name, f"this list of master data ({name}) is not converted")
 
     def all_faults(self, document: Document) -> Log:
         return xml_documents.all_faults(
@@ -76,7 +93,10 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
             if not again.dataset.activity_description.activity.general_comment:
                 # The comment held only paragraphs that repeat the carry, which are nobody's addition.
                 changes = [c for c in changes if not c.path.endswith("/activity/generalComment")]
-        return changes + (_REMAINDER.measure(again.used, declared, _USED) if declared else []) or None
+        if declared:
+            declared = declarations.beyond_needed(declared, model.dataset, again.used)
+            changes += _REMAINDER.measure(again.used, declared, _USED)
+        return changes or None
 
     def complete(self, process: Process, context: Lowering[Layout]) -> Process:
         has_product = any(exchange.flow.kind != "elementary" for exchange in process.exchanges)
@@ -93,18 +113,9 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         )
         if layout.one_file:
             return made, []
-        lists = master_data.lower([_as_written(item, made) for item in used] + unused)
-        names = {master_data.name_id(head.name): head.name for head in layout.heads.values()}
-        lists.activity_name = [
-            m.MasterName(id=k, name=lower_text(m.Tstring32000, {"en": n})) for k, n in names.items()
-        ]
-        files = []
-        for field, name in master_data.FILES.items():
-            model = m.MasterData(major_release="3", minor_release="0")
-            setattr(model, field, getattr(lists, field))
-            text = Writing(BINDER).write(model, "valid" + name, {"": NAMESPACE})
-            files.append(File(f"MasterData/{name}.xml", DECLARATION + text))
-        return made, files
+        shared = [_as_written(item, made) for item in used] + unused
+        names = (head.name for head in layout.heads.values())
+        return made, list(release.files(shared, names, KnownIds(layout.known)))
 
     def lower(self, process: Process, context: Lowering[Es2Layout]) -> Lowered[Es2Model]:
         dataset, used, ids = lower(arrange(process, TRAITS, context, context.layout.flow_units), context)
@@ -124,6 +135,8 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         elif problems := plain_flow_data.what_is_not_plain(dataset):
             message = "bw2io cannot import this; --profile brightway leaves it out"
             log.add(Kind.CHANGED, "flowData", message, ", ".join(problems))
+        known = KnownIds(context.layout.known)
+        new_ids = use_known_ids(dataset, known, context.as_it_was, log)
         repair_keys(dataset, lambda _, field, value, problem: log.add(Kind.CHANGED, field, problem, value))
         activity = dataset.activity_description.activity
 
@@ -134,12 +147,14 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         writing = Writing(BINDER)
         late = (activity, add_full_texts) if context.repeats_in_full else None
         text = writing.write(model.root, _ROOT, {"": NAMESPACE}, late=late)
-        declared = Writing(BINDER).write(model.used, _USED, {"": USED_NAMESPACE}, indent=" ")
+        used = model.used or m.MasterData()
+        declarations.declare(used, dataset, known, new_ids, context.as_it_was)
+        declared = Writing(BINDER).write(used, _USED, {"": USED_NAMESPACE}, indent=" ")
         xml_documents.log_writing(writing.findings, log)
         product = process.id
         if reference := process.reference:
-            known = {} if context.as_it_was else context.layout.flow_units
-            product = in_one_unit(reference.flow, reference.unit, known)[0].id
+            chosen = {} if context.as_it_was else context.layout.flow_units
+            product = in_one_unit(reference.flow, reference.unit, chosen)[0].id
         path = f"datasets/{_file_part(activity.id)}_{_file_part(product)}.spold"
         return File(
             path, DECLARATION + xml_documents.insert_before(text, f"</{_ROOT}>", declared.rstrip("\n"))

@@ -204,6 +204,7 @@ def _complete(flow: Flow, known: Flow) -> None:
         "synonyms",
         "classifications",
         "comment",
+        "remainder",
     ):
         fields[name] = fields[name] or getattr(known, name)
     if known.properties and flow.unit == known.unit:

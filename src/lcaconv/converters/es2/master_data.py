@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from lcaconv.converter_kit import bibliography, ecospold
 from lcaconv.converter_kit.library import Library
-from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, lower_text, stripped
+from lcaconv.converter_kit.texts import BREAK, first_text, lift_cas, lift_text, lower_text, stripped
 from lcaconv.converters.es2 import TRAITS, tables, values
 from lcaconv.converters.es2.unit_ids import unit_id
 from lcaconv.formats.es2.models import schema as m
@@ -32,51 +33,53 @@ _SOURCE = {
     "place_of_publications": "place",
     "publisher": "publisher",
 }
-FILES = {
-    "unit": "Units",
-    "activity_name": "ActivityNames",
-    "company": "Companies",
-    "person": "Persons",
-    "source": "Sources",
-    "property": "Properties",
-    "intermediate_exchange": "IntermediateExchanges",
-    "elementary_exchange": "ElementaryExchanges",
-}
-"""The file of a release for each list. Its root is named ``valid`` and the same."""
 
 
 def lift(x: m.MasterData, library: Library) -> Iterator[DataSet | Property]:
+    return (item for item, _ in lift_entries(x, library))
+
+
+def lift_entries(x: m.MasterData, library: Library) -> Iterator[tuple[DataSet | Property, Any]]:
+    """Each object with the entry that it was made of."""
     for item in x.property:
         if key := values.lift_id(item.id):
-            yield Property(id=key, amount=0, name=lift_text(item.name), unit=first_text(item.unit_name))
+            yield Property(id=key, amount=0, name=lift_text(item.name), unit=first_text(item.unit_name)), item
     for source in x.source:
         if key := values.lift_id(source.id):
-            yield _lift_source(key, source)
+            yield _lift_source(key, source), source
     for person in x.person:
         if key := values.lift_id(person.id):
-            yield Contact(
-                id=key,
-                name={"en": name} if (name := stripped(person.name)) else {},
-                address={"en": address} if (address := stripped(person.address)) else {},
-                telephone=stripped(person.telephone),
-                fax=stripped(person.telefax),
-                email=stripped(person.email),
-                company=first_text(person.company_name),
-            )
+            yield _lift_person(key, person), person
     for company in x.company:
         if key := values.lift_id(company.id):
-            yield Contact(
-                id=key,
-                is_organisation=True,
-                name=lift_text(company.name),
-                company=stripped(company.code),
-                website=stripped(company.website),
-                comment=lift_text(company.comment),
-            )
+            yield _lift_company(key, company), company
     for flows, elementary in ((x.intermediate_exchange, False), (x.elementary_exchange, True)):
         for flow in flows:
             if key := values.lift_id(flow.id):
-                yield _lift_flow(key, flow, elementary, library)
+                yield _lift_flow(key, flow, elementary, library), flow
+
+
+def _lift_person(key: str, x: m.MasterPerson) -> Contact:
+    return Contact(
+        id=key,
+        name={"en": name} if (name := stripped(x.name)) else {},
+        address={"en": address} if (address := stripped(x.address)) else {},
+        telephone=stripped(x.telephone),
+        fax=stripped(x.telefax),
+        email=stripped(x.email),
+        company=first_text(x.company_name),
+    )
+
+
+def _lift_company(key: str, x: m.MasterCompany) -> Contact:
+    return Contact(
+        id=key,
+        is_organisation=True,
+        name=lift_text(x.name),
+        company=stripped(x.code),
+        website=stripped(x.website),
+        comment=lift_text(x.comment),
+    )
 
 
 def _lift_source(key: str, x: m.MasterSource) -> Source:
@@ -95,8 +98,13 @@ def _lift_flow(key: str, x: m.MasterFlow, elementary: bool, library: Library) ->
     properties = []
     for item in x.property:
         if (name := values.lift_id(item.property_id)) and item.amount is not None:
-            known = library.properties.get(name) or Property(id=name, amount=0)
+            known = library.properties.get(name) or Property(
+                id=name, amount=0, name=lift_text(item.name), unit=first_text(item.unit_name)
+            )
             properties.append(known._with(amount=item.amount, comment=lift_text(item.comment)))
+    comment = lift_text(x.comment)
+    for code, text in values.lift_comment(x.product_information, "en", "general image", []).items():
+        comment[code] = BREAK.join(dict.fromkeys(filter(None, [text, comment.get(code)])))
     return Flow(
         id=key,
         name=lift_text(x.name),
@@ -107,7 +115,7 @@ def _lift_flow(key: str, x: m.MasterFlow, elementary: bool, library: Library) ->
         chemical_formula=stripped(x.formula),
         synonyms=lift_synonyms(x.synonym, "en"),
         classifications=values.lift_classifications(x.classification, "en"),
-        comment=lift_text(x.comment),
+        comment=comment,
         properties=properties,
     )
 
@@ -186,35 +194,25 @@ def name_id(name: str) -> str:
     return derive_id("activity name", name)
 
 
-def lower(shared: Iterable[DataSet]) -> m.MasterData:
-    """All lists of a release. Of flows with one id, the first counts."""
+def list_of(item: DataSet) -> str | None:
+    """The field of MasterData that an object belongs in."""
+    if isinstance(item, Flow):
+        return "elementary_exchange" if item.kind == "elementary" else "intermediate_exchange"
+    if isinstance(item, Contact):
+        return "company" if item.is_organisation else "person"
+    return "source" if isinstance(item, Source) else None
+
+
+def entry_of(item: DataSet) -> Any:
+    """All that a list of a release can say of a flow, source or contact."""
     x = m.MasterData()
-    seen: set[tuple[object, str]] = set()
-    properties: dict[str, Property] = {}
-    for item in shared:
-        key = (item.kind == "elementary" if isinstance(item, Flow) else type(item), item.id)
-        if key in seen:
-            continue
-        seen.add(key)
-        if isinstance(item, Source):
-            add_source(x, item)
-        elif isinstance(item, Contact):
-            add_contact(x, item)
-        elif isinstance(item, Flow):
-            _describe(x, item)
-            properties |= {p.id: p for p in item.properties if p.id not in properties}
-    for key_id, known in sorted(properties.items()):
-        unit = [T(value=known.unit, lang="en")] if known.unit else []
-        x.property.append(
-            m.MasterProperty(
-                id=values.lower_id(key_id),
-                name=lower_text(T, known.name),
-                unit_name=unit,
-                unit_id=known.unit and unit_id(known.unit),
-            )
-        )
-    add_units(x)
-    return x
+    if isinstance(item, Source):
+        add_source(x, item)
+    elif isinstance(item, Contact):
+        add_contact(x, item)
+    elif isinstance(item, Flow):
+        _describe(x, item)
+    return getattr(x, list_of(item) or "")[0]
 
 
 def _describe(x: m.MasterData, flow: Flow) -> None:
@@ -228,7 +226,11 @@ def _describe(x: m.MasterData, flow: Flow) -> None:
     entry.synonym = [T(value=name, lang=code) for code, names in flow.synonyms.items() for name in names]
     entry.property = [
         m.MasterFlowProperty(
-            property_id=values.lower_id(p.id), amount=p.amount, comment=lower_text(T, p.comment)
+            property_id=values.lower_id(p.id),
+            amount=p.amount,
+            name=lower_text(T, p.name),
+            unit_name=[T(value=p.unit, lang="en")] if p.unit else [],
+            comment=lower_text(T, p.comment),
         )
         for p in flow.properties
     ]

@@ -61,10 +61,18 @@ _ECOINVENT = {
 
 
 @lru_cache(4096)
+def _derived(name: str) -> str:
+    # In hexadecimal because derive_id ignores case, and mg is not Mg.
+    return derive_id("unit", name.encode("utf-8", "replace").hex())
+
+
+def is_derived(key: str, name: str) -> bool:
+    return key == _derived(name)
+
+
 def unit_id(name: str) -> str:
     """The id that `lower` gives a unit."""
-    # In hexadecimal because derive_id ignores case, and mg is not Mg.
-    return _USUAL.get(name) or derive_id("unit", name.encode("utf-8", "replace").hex())
+    return _USUAL.get(name) or _derived(name)
 
 
 def best_unit_id(name: str) -> str:

@@ -484,6 +484,21 @@ class MasterCompany:
 
 @dataclass(slots=True, kw_only=True)
 class MasterFlowProperty:
+    name: list[Tstring32000] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    unit_name: list[Tstring32000] = field(
+        default_factory=list,
+        metadata={
+            "name": "unitName",
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
     comment: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -665,6 +680,45 @@ class MasterProperty:
         default=None,
         metadata={
             "name": "unitId",
+            "type": "Attribute",
+        },
+    )
+    any_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##any",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class MasterShortName:
+    name: list[Tstring32000] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    shortname: list[Tstring32000] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    any_element: list[object] = field(
+        default_factory=list,
+        metadata={
+            "type": "Wildcard",
+            "namespace": "##any",
+            "process_contents": "skip",
+        },
+    )
+    id: str | None = field(
+        default=None,
+        metadata={
             "type": "Attribute",
         },
     )
@@ -1410,6 +1464,92 @@ class Tuncertainty:
 
 
 @dataclass(slots=True, kw_only=True)
+class MasterClassificationSystem:
+    name: list[Tstring32000] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    classification_value: list[MasterName] = field(
+        default_factory=list,
+        metadata={
+            "name": "classificationValue",
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    any_element: list[object] = field(
+        default_factory=list,
+        metadata={
+            "type": "Wildcard",
+            "namespace": "##any",
+            "process_contents": "skip",
+        },
+    )
+    id: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+        },
+    )
+    type_value: str | None = field(
+        default=None,
+        metadata={
+            "name": "type",
+            "type": "Attribute",
+        },
+    )
+    any_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##any",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
+class MasterCompartment:
+    name: list[Tstring32000] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    subcompartment: list[MasterName] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    any_element: list[object] = field(
+        default_factory=list,
+        metadata={
+            "type": "Wildcard",
+            "namespace": "##any",
+            "process_contents": "skip",
+        },
+    )
+    id: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+        },
+    )
+    any_attributes: dict[str, str] = field(
+        default_factory=dict,
+        metadata={
+            "type": "Attributes",
+            "namespace": "##any",
+        },
+    )
+
+
+@dataclass(slots=True, kw_only=True)
 class Tcompartment:
     class Meta:
         name = "TCompartment"
@@ -2003,6 +2143,14 @@ class MasterFlow:
     property: list[MasterFlowProperty] = field(
         default_factory=list,
         metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    product_information: TtextAndImage | None = field(
+        default=None,
+        metadata={
+            "name": "productInformation",
             "type": "Element",
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
@@ -2656,6 +2804,14 @@ class TtimePeriod:
 
 @dataclass(slots=True, kw_only=True)
 class MasterData:
+    context_name: list[Tstring32000] = field(
+        default_factory=list,
+        metadata={
+            "name": "contextName",
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
     unit: list[MasterName] = field(
         default_factory=list,
         metadata={
@@ -2723,6 +2879,51 @@ class MasterData:
             "namespace": "http://www.EcoInvent.org/EcoSpold02",
         },
     )
+    geography: list[MasterShortName] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    system_model: list[MasterShortName] = field(
+        default_factory=list,
+        metadata={
+            "name": "systemModel",
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    macro_economic_scenario: list[MasterName] = field(
+        default_factory=list,
+        metadata={
+            "name": "macroEconomicScenario",
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    classification_system: list[MasterClassificationSystem] = field(
+        default_factory=list,
+        metadata={
+            "name": "classificationSystem",
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    compartment: list[MasterCompartment] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
+    parameter: list[MasterProperty] = field(
+        default_factory=list,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.EcoInvent.org/EcoSpold02",
+        },
+    )
     any_element: list[object] = field(
         default_factory=list,
         metadata={
@@ -2756,6 +2957,13 @@ class MasterData:
         default=None,
         metadata={
             "name": "minorRevision",
+            "type": "Attribute",
+        },
+    )
+    context_id: str | None = field(
+        default=None,
+        metadata={
+            "name": "contextId",
             "type": "Attribute",
         },
     )
