@@ -153,7 +153,9 @@ def test_the_annual_volume_and_the_electricity_group_reach_their_fields(tmp_path
 
 
 def test_the_production_volume_of_an_es1_comment_is_read(tmp_path):
-    product = row1("p", 1, "out0", generalComment="Fine.\n\n[Production volume] 1.2 t a year. In 2020.")
+    product = row1(
+        "p", 1, "out0", location=None, generalComment="Fine.\n\n[Production volume] 1.2 t a year. In 2020."
+    )
     found = convert(es1("p", product), "es2", tmp_path).only.reference.xml
     assert numbers(found, "productionVolumeAmount") == (1200,)
     assert (text(found, "comment"), text(found, "productionVolumeComment")) == ("Fine.", "In 2020.")

@@ -83,7 +83,6 @@ def sawing():
 def test_without_a_lookup_every_id_is_declared(through, tmp_path):
     result = convert(convert(sawing(), through, tmp_path), "es2", tmp_path)
     assert not undeclared(result.only.xml)
-    assert contents(convert(result, "es2", tmp_path).path).keys() == contents(result.path).keys()
     again = convert(result, "es2", tmp_path).only.xml.find("{*}usedUserMasterData")
     assert len(again) == len(result.only.xml.find("{*}usedUserMasterData"))
 

@@ -41,6 +41,8 @@ from lcaconv.reporting.entries import Kind, Log
 _ROOT = "ecoSpold"
 _REMAINDER = Remainder(BINDER, {m.Texchange: "number", m.Tperson: "name", m.Tsource: "title"})
 _REPEATING = ("@generalComment", "@otherDetails")
+# Stored remainders may expect these to be empty.
+_ONCE_UNWRITTEN = {"/referenceFunction/@CASNumber": "casnumber", "/referenceFunction/@formula": "formula"}
 
 
 class Es1Converter(XmlConverter[Es1Model, Es1Layout]):
@@ -111,7 +113,11 @@ class Es1Converter(XmlConverter[Es1Model, Es1Layout]):
     ) -> Es1Model:
         if context.options.without_remainder:
             return model
-        lowered = model.root.dataset[0].meta_information.process_information.time_period
+        about = model.root.dataset[0].meta_information.process_information
+        for label, name in _ONCE_UNWRITTEN.items():
+            if any(change.path.endswith(label) and not change.was for change in changes):
+                setattr(about.reference_function, name, None)
+        lowered = about.time_period
         root = _REMAINDER.restore(model.root, harmless(changes, context), _ROOT)
         # A start or end that the input lacked is required all the same.
         period = root.dataset[0].meta_information.process_information.time_period

@@ -158,6 +158,8 @@ class Lowerer:
             included_processes=self._text(process.technology.included, tables.INCLUDED),
             general_comment=flatten(comment, language),
             infrastructure_included=process.technology.infrastructure_included,
+            casnumber=product.flow.cas.rjust(11, "0") if product and product.flow.cas else None,
+            formula=product.flow.chemical_formula if product else None,
             statistical_classification=code.levels[0] if code else None,
             synonym=[name for names in process.synonyms.values() for name in names],
         )
