@@ -111,7 +111,8 @@ def test_impossible_bounds_reach_no_importer_and_come_back(to, tmp_path):
     (seen,) = lcaconv.read(result.path, ignore_carry=True).processes
     assert seen.exchange("swapped").uncertainty.distribution == u.Uniform(minimum=1, maximum=3)
     assert seen.exchange("missed").uncertainty is None
-    assert numbers(convert(result, "es1", tmp_path).only["swapped"].xml, "minValue", "maxValue") == (3, 1)
+    (carried,) = lcaconv.read(result.path).processes
+    assert carried.exchange("swapped").uncertainty.distribution == u.Uniform(minimum=3, maximum=1)
 
 
 def test_brightway_gets_no_triangle_that_misses_the_amount(tmp_path):

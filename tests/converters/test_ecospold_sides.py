@@ -184,3 +184,14 @@ def test_an_es1_input_without_a_provider_has_the_key_of_no_product(tmp_path):
     }
     found = convert(files, "es1", tmp_path).only
     assert [row.flow == found.id for row in found.rows] == [True, False]
+
+
+@both_ecospolds
+def test_a_second_waste_that_is_treated_keeps_its_share(to, tmp_path):
+    kiln = Process.create("kiln", product="tyres", amount=-1, unit="kg")
+    tyres, oil = kiln.exchanges[0], kiln.add_input("oil", 3, "kg")
+    oil.flow.kind, oil.group, oil.share, tyres.share = "waste", "co-product", 40, 60
+    kiln.add_emission("smoke", 1, "kg")
+    found = written([kiln], to, tmp_path).only
+    assert stated(found.rows[1]) == ("out2", -3)
+    assert list(found.shares(found["smoke"]).values()) == pytest.approx([60, 40])

@@ -54,6 +54,8 @@ def _side(exchange: Exchange, context: Lowering[Layout]) -> Direction:
     # openLCA takes outputGroup 1 for a product on offer. Neither importer links outputGroup 3 rightly.
     if exchange.group == "avoided product":
         return "input"
+    if exchange.is_product:
+        return "output"
     if exchange.flow.kind == "waste" and exchange.share is None:
         return exchange.direction if exchange.group == "to treatment" and not exchange.provider else "input"
     return exchange.direction
@@ -101,6 +103,9 @@ def _restatement(
     if flow is not exchange.flow:
         message = "the flow also comes in a unit that does not convert, so this is a flow of its own"
         context.log.add(Kind.CHANGED, "exchange.flow", message, f"{flow.label} ({unit})")
+    if exchange.is_product and flow.kind == "waste" and not exchange.reference:
+        # A further waste that the process treats is a negative by-product, and only products have shares.
+        flow = flow._with(kind="product")
     unit = units.spelling(unit, target.unit_spellings)
     return Restatement(factor, unit, direction, None if flow is exchange.flow else flow)
 

@@ -29,7 +29,9 @@ def per_unit(exchange: Exchange) -> Flow:
 def allocate(exchanges: list[Exchange], master: str | None, log: Log) -> None:
     """Turn allocation properties into shares."""
     needed = {master, *(exchange.allocation_property for exchange in exchanges)}
-    splits = {key: shares_by_property(exchanges, key) for key in needed if key}
+    # A by-product that has an amount bears its share, even if its comment calls it a reminder flow.
+    counted = [e._with(reminder=None) if e.reminder and e.amount else e for e in exchanges]
+    splits = {key: shares_by_property(counted, key) for key in needed if key}
     for key in sorted(key for key, shares in splits.items() if not shares):
         log.add(
             Kind.REPAIRED,
@@ -37,9 +39,9 @@ def allocate(exchanges: list[Exchange], master: str | None, log: Log) -> None:
             "the property sums to 0 over the products, so it gives no shares",
             key,
         )
-    for exchange in exchanges if splits else ():
+    for exchange, as_counted in zip(exchanges, counted, strict=True) if splits else ():
         exchange.share = splits.get(master or "", {}).get(exchange.id)
-        if not exchange.is_product and exchange.allocation_property != master:
+        if not as_counted.is_product and exchange.allocation_property != master:
             exchange.shares = dict(splits.get(exchange.allocation_property or "", {}))
 
 
