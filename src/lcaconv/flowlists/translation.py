@@ -64,7 +64,8 @@ def _goes_back(exchange: Exchange) -> bool:
 def _untranslated(exchange: Exchange) -> Exchange:
     was = exchange.original
     if was is None or not _goes_back(exchange):
-        return exchange._with(original=None) if was else exchange
+        # What was turned without a change of flow is for the linker to turn back.
+        return exchange._with(original=None) if was and not (was.turned and was.flow is None) else exchange
     back = scaled(exchange, 1 / was.factor)._with(
         flow=was.flow,
         unit=was.unit,
