@@ -40,6 +40,7 @@ from lcaconv.converters.jsonld.lift import lift_process
 from lcaconv.converters.jsonld.lower import lower_process, shared_parts
 from lcaconv.converters.jsonld.measures import Group
 from lcaconv.converters.jsonld.package import (
+    CODED,
     GLOBAL_PARAMETER,
     REFERENCE_FACTOR,
     Package,
@@ -51,6 +52,7 @@ from lcaconv.errors import InputError
 from lcaconv.formats.jsonld import FOLDERS, MANIFEST, reading
 from lcaconv.formats.jsonld import models as m
 from lcaconv.formats.jsonld.parsing import parse
+from lcaconv.formats.jsonld.writing import text_of
 from lcaconv.pivot.base import Change, DataSet, plain
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
 from lcaconv.pivot.ids import derive_id
@@ -95,7 +97,9 @@ class JsonLdConverter(Converter[m.Entity, JsonLdLayout]):
             yield from (Lifted(aside, Log(name)) for aside in _asides(model, name))
             if kind in NATIVE_TYPES:
                 stated: dict[str, Any] = {"id": model.id, "name": values.lift_text(model.name)}
-                yield Lifted(NativeDataSet(format=NAME, kind=kind, content=model.tree(), **stated), faults)
+                yield Lifted(
+                    NativeDataSet(format=NAME, kind=kind, content=text_of(model.tree()), **stated), faults
+                )
             else:
                 yield Parsed(model, log, carry, faults)
 
@@ -156,10 +160,14 @@ def _libraries(manifest: m.Tree, log: Log) -> Iterator[Lifted]:
             Kind.SKIPPED, LIBRARIES, "the package needs libraries of openLCA, which are not converted", names
         )
         name, key = values.lift_text(names), derive_id(LIBRARIES, names)
-        yield Lifted(NativeDataSet(id=key, format=NAME, kind=LIBRARIES, name=name, content=stated), log)
+        yield Lifted(
+            NativeDataSet(id=key, format=NAME, kind=LIBRARIES, name=name, content=text_of(stated)), log
+        )
 
 
 def _asides(model: m.Entity, file: str) -> Iterator[Aside]:
+    if isinstance(model, m.Location | m.Currency):
+        yield Aside(CODED, model.id or "", model)
     if isinstance(model, m.Parameter):
         yield Aside(GLOBAL_PARAMETER, file, (root_of(file), model.tree()))
     # openLCA divides by the factor of a flow's reference property too.

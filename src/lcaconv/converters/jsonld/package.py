@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from functools import cache, cached_property
 from itertools import product
 from string import ascii_uppercase
 
 from lcaconv.converter_kit.library import Library
+from lcaconv.converter_kit.texts import stripped
 from lcaconv.converters.jsonld import NAME
 from lcaconv.converters.jsonld.layout import JsonLdLayout
 from lcaconv.converters.jsonld.lift_parameters import Definitions, global_definitions
@@ -18,6 +20,8 @@ from lcaconv.pivot.ids import as_uuid, derive_id
 
 REFERENCE_FACTOR = "reference factor"
 """The kind of aside for a flow whose reference property has another factor than 1."""
+CODED = "coded"
+"""The kind of aside for a location or currency."""
 GLOBAL_PARAMETER = "global parameter"
 """The kind of aside that holds the root of a package, and a document of its global parameters."""
 _REGIONS = ("GLO", "RoW", "RER", "RNA", "RLA", "RAS", "RAF", "RME")
@@ -83,22 +87,12 @@ class Package:
         return self._global_parameters[root]
 
     def location(self, ref: m.Ref | None) -> str | None:
-        if ref is None:
-            return None
-        return (
-            self._code("Location", ref) or _usual_codes().get(id_of(ref) or "") or self._name("Location", ref)
-        )
+        return self._code(ref, _usual_codes) if ref else None
 
     def currency(self, ref: m.Ref | None) -> str | None:
-        if ref is None:
-            return None
-        usual = next((code for code, key in CURRENCY_IDS.items() if key == ref.id), None)
-        return self._code("Currency", ref) or usual or self._name("Currency", ref)
+        return self._code(ref, lambda: {key: code for code, key in CURRENCY_IDS.items()}) if ref else None
 
-    def _code(self, kind: str, ref: m.Ref) -> str | None:
-        code: str = self.library.asides.get((kind, ref.id or ""), {}).get("code", "")
-        return code.strip() or ref.copy_of("code")
-
-    def _name(self, kind: str, ref: m.Ref) -> str | None:
-        name: str = self.library.asides.get((kind, ref.id or ""), {}).get("name") or ref.name or ""
-        return name.strip() or None
+    def _code(self, ref: m.Ref, usual: Callable[[], dict[str, str]]) -> str | None:
+        known: m.Location | m.Currency | None = self.library.asides.get((CODED, ref.id or ""))
+        stated = stripped(known.code) if known else ref.copy_of("code")
+        return stated or usual().get(id_of(ref) or "") or stripped((known or ref).name)

@@ -7,8 +7,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from pydantic_core import from_json
+
 from lcaconv.converter_kit.interface import File
-from lcaconv.converters.jsonld import NAME, lower_supporting, remainder, uncertainty, values
+from lcaconv.converters.jsonld import NAME, NATIVE_TYPES, lower_supporting, remainder, uncertainty, values
 from lcaconv.converters.jsonld.layout import JsonLdLayout
 from lcaconv.converters.jsonld.lift_parameters import global_definitions
 from lcaconv.converters.jsonld.lower_exchanges import planned
@@ -40,12 +42,8 @@ def shared_documents(items: list[DataSet], layout: JsonLdLayout, log: Log) -> li
     """The layout learns how flows, locations and currencies are written."""
     quantities = {as_uuid(item.id): item for item in reversed(items) if isinstance(item, Quantity)}
     groups = {as_uuid(item.id): item for item in reversed(items) if isinstance(item, UnitGroup)}
-    natives = [item for item in items if isinstance(item, NativeDataSet) and item.format == NAME]
-    stated = [
-        m.MODELS.get(item.kind, m.Entity).model_validate(item.content)
-        for item in natives
-        if item.kind in FOLDERS
-    ]
+    manifest: m.Tree = {"schemaVersion": SCHEMA_VERSION}
+    stated = list(_native_documents(items, manifest, log))
     layout.measures = Measures(quantities, groups)
     for model in reversed(stated):
         if isinstance(model, m.Location | m.Currency) and (code := (model.code or model.name or "").strip()):
@@ -54,8 +52,6 @@ def shared_documents(items: list[DataSet], layout: JsonLdLayout, log: Log) -> li
     layout.shared_names = {name for name, count in names.items() if count > 1}
 
     flows = [item for item in items if isinstance(item, Flow)] + list(_parts(layout, "Flow").values())
-    manifest: m.Tree = {"schemaVersion": SCHEMA_VERSION}
-    manifest |= {item.kind: item.content for item in natives if item.kind == LIBRARIES}
     files = {MANIFEST: writing.text_of(manifest)}
     for models in (
         _flows(flows, layout, log),
@@ -70,6 +66,19 @@ def shared_documents(items: list[DataSet], layout: JsonLdLayout, log: Log) -> li
         for model in models:
             files.setdefault(*file_of(model, log))
     return [File(*pair) for pair in files.items()]
+
+
+def _native_documents(items: list[DataSet], manifest: m.Tree, log: Log) -> Iterator[m.Entity]:
+    """Those that the pivot holds as text. The libraries go into the manifest."""
+    for item in (item for item in items if isinstance(item, NativeDataSet) and item.format == NAME):
+        try:
+            tree = from_json(str(item.content))
+            if item.kind == LIBRARIES:
+                manifest[LIBRARIES] = tree
+            elif item.kind in NATIVE_TYPES:
+                yield m.MODELS.get(item.kind, m.Entity).model_validate({**tree, "@type": item.kind})
+        except (ValueError, TypeError):
+            log.add(Kind.SKIPPED, item.kind, "the stored document is damaged and was not used", item.id)
 
 
 def _parts(layout: JsonLdLayout, kind: str) -> dict[str, Any]:
