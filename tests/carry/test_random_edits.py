@@ -12,6 +12,8 @@ from editors import EDITORS, EDITS, edited_copy
 from support import ROOT
 
 import lcaconv
+from lcaconv.driver.registry import traits_of
+from lcaconv.reporting.link_fields import UNSOLVABLE
 from lcaconv.flowlists import Match, Translator
 from lcaconv.flowlists.substances import place_of
 from lcaconv.pipeline.catalogue import head_of
@@ -53,7 +55,7 @@ def substance(exchange):
     return flow.label, place_of(tuple(flow.compartment)) or flow.compartment
 
 
-def result(folder):
+def result(folder, with_links):
     """What a receiver calculates with, free of ids: a product is known by its amount and its provider."""
     processes = lcaconv.read(folder).processes
     for process in processes:
@@ -71,9 +73,9 @@ def result(folder):
                         quantity(e),
                         substance(e),
                         e is process.reference,
-                        e.provider and contents.get(e.provider.id),
+                        with_links and e.provider and contents.get(e.provider.id),
                         e.is_product
-                        or sorted((amounts[k], round(s, 2)) for k, s in (e.shares or default).items()),
+                        or sorted((amounts[k], round(s, 2)) for k, s in (e.shares or default).items() if s),
                     ]
                 )
                 for e in process.exchanges
@@ -91,13 +93,13 @@ def test_the_carry_changes_no_result(first, second, seed, sources, tmp_path):
     for start in range(0, len(edits), EDITS_AT_ONCE):
         some, folder = edits[start : start + EDITS_AT_ONCE], tmp_path / str(start)
         edited = edited_copy(tmp_path / "converted", folder / "edited", second, some, rng)
-        results = []
-        for ignore in (False, True):
-            out = folder / f"ignore-{ignore}"
-            lcaconv.convert(edited, out, to=first, flows=FLOWS.get(first), carry=False, ignore_carry=ignore)
-            results.append(result(out))
-        only = [
-            [row for p in a if p not in b for row in p if all(row not in q for q in b)]
-            for a, b in (results, results[::-1])
-        ]
-        assert results[0] == results[1], (some, only)
+        for to in dict.fromkeys([first, "json"] if not traits_of(first).has_ids else [first]):
+            outs = folder / f"with-{to}", folder / f"without-{to}"
+            reports = [
+                lcaconv.convert(edited, out, to=to, flows=FLOWS.get(to), carry=False, ignore_carry=ignore)
+                for out, ignore in zip(outs, (False, True), strict=True)
+            ]
+            # An inferred link gives way in a system without a solution, and a carried one is reported instead.
+            # In a format without ids, an unlinked input finds a process by itself if it happens to have its name.
+            with_links = traits_of(to).has_ids and not any(r.counts["repaired", UNSOLVABLE] for r in reports)
+            assert result(outs[0], with_links) == result(outs[1], with_links), some

@@ -5,6 +5,8 @@ is also linked as its standard fields have it, and where the carry leads elsewhe
 """
 
 from __future__ import annotations
+from lcaconv.pivot.ids import derive_id
+from lcaconv.pivot.rescale import Restatement, restated
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -44,7 +46,7 @@ class Shadow(NamedTuple):
 
 class Correction(NamedTuple):
     models: Mapping[str, Exchange]
-    """By the id of an exchange: one whose flow and provider it takes over."""
+    """By the id of an exchange: one whose flow, direction and provider it takes over."""
     is_foreign: bool
     """Some exchange follows the conventions of the edited file, so the first format has to arrange it."""
 
@@ -56,12 +58,14 @@ class Correction(NamedTuple):
 
 
 def _following(exchange: Exchange, model: Exchange) -> Exchange:
+    if exchange.direction != model.direction:
+        exchange = restated(exchange, Restatement(-1, exchange.unit, model.direction))
     flow = exchange.flow if exchange.flow.id == model.flow.id else model.flow
     return exchange._with(flow=flow._with(kind=model.flow.kind), provider=model.provider)
 
 
 def _technosphere(process: Process) -> Process:
-    exchanges = [e for e in process.exchanges if e.flow.kind != "elementary"]
+    exchanges = [e for e in process.exchanges if e.flow.kind != "elementary" or e.reference]
     return process._with(exchanges=exchanges, remainder={}, citations=[], parties=[], reviews=[], comment={})
 
 
@@ -92,6 +96,7 @@ class StandardLinks:
         self.relinked = has_copies or any(pair.relinked for pair in heads)
         # Then only a removed file outdates a link, and the carry may know more than the format.
         self._as_written = not has_copies and all(pair.as_written for pair in heads)
+        self._made = {product.flow_id for head in self._restored.values() for product in head.products}
         self._wastes = wastes
         self._standard_wastes = wastes | {
             old for pair in self._heads.values() for old, new in pair.products.items() if new in wastes
@@ -117,15 +122,22 @@ class StandardLinks:
                 log.add(Kind.SKIPPED, FIELD, message, restored.flow.label)
             if not self._as_written and (model or stated.id in shadow.restored.stale):
                 is_foreign |= self._depends_on_convention(standard)
-            is_foreign |= not self._as_written and standard.direction != stated.direction
+            if not self._as_written and standard.direction != stated.direction:
+                # Linking turns it round, but only as long as it stands on the side that the file has it on.
+                models.setdefault(restored.id, restored._with(direction=stated.direction))
+                is_foreign = True
         return Correction(models, is_foreign) if models or is_foreign else None
 
     def _model(self, stated: Exchange, standard: Exchange, restored: Exchange) -> Exchange | None:
         """`standard` is `stated` after linking. None if the carry leads to the same process."""
         reached = restored.provider.id if restored.provider else None
         target = self._heads.get(standard.provider.id) if standard.provider else None
+        if target is None and reached not in self._restored:
+            return None
         if target is None:
-            return stated if reached in self._restored else None
+            # Of several makers, only one may have kept this id of the flow.
+            is_made = stated.flow.id in self._made
+            return stated._with(flow=stated.flow._with(id=derive_id(stated.flow.id, "unlinked"))) if is_made else stated
         # A format that links by description cannot say all that the carry does of a background.
         if reached == target.restored.id or (reached and target.restored.is_background):
             return None
@@ -137,7 +149,7 @@ class StandardLinks:
         """Formats differ in the side of wastes and credits, and in whether to take a provider's unit."""
         target = self._heads.get(exchange.provider.id) if exchange.provider else None
         units = [p.unit for p in target.standard.products if p.flow_id == exchange.flow.id] if target else []
-        is_turned = exchange.flow.kind == "waste" or exchange.group == "avoided product"
+        is_turned = exchange.flow.kind in ("waste", "elementary") or exchange.group == "avoided product"
         return is_turned or exchange.flow.absent or any(unit != exchange.unit for unit in units)
 
 
