@@ -13,16 +13,16 @@ from support import ROOT
 
 import lcaconv
 from lcaconv.driver.registry import traits_of
-from lcaconv.reporting.link_fields import UNSOLVABLE
 from lcaconv.flowlists import Match, Translator
 from lcaconv.flowlists.substances import place_of
 from lcaconv.pipeline.catalogue import head_of
 from lcaconv.pipeline.links import Linker
 from lcaconv.pivot import units
 from lcaconv.reporting.entries import Log
+from lcaconv.reporting.link_fields import UNSOLVABLE
 
 ROUNDS = int(os.environ.get("EDIT_ROUNDS", "1"))
-EDITS_AT_ONCE = 5
+EDITS_AT_ONCE = 7
 STAND_IN = "1 Item(s)"
 EF = Translator("ef-3.1")
 # By default, JSON would leave the flows as they are.
@@ -60,10 +60,11 @@ def result(folder, with_links):
     processes = lcaconv.read(folder).processes
     for process in processes:
         process.exchanges = [e for e in process.exchanges if quantity(e) != STAND_IN]
-    linker = Linker({p.id: head_of(p) for p in processes})
+    linker = Linker({p.id: head_of(p) for p in processes}, mends=False)
     contents = {p.id: sorted(map(quantity, p.exchanges)) for p in processes}
     found = []
     for process in (linker.link(p, Log()) for p in processes):
+        stated = {e.id for p in processes if p.id == process.id for e in p.exchanges if e.provider}
         amounts = {e.id: quantity(e) for e in process.exchanges}
         default = {e.id: e.share for e in process.exchanges if e.share is not None}
         found.append(
@@ -73,7 +74,7 @@ def result(folder, with_links):
                         quantity(e),
                         substance(e),
                         e is process.reference,
-                        with_links and e.provider and contents.get(e.provider.id),
+                        with_links and e.id in stated and e.provider and contents.get(e.provider.id),
                         e.is_product
                         or sorted((amounts[k], round(s, 2)) for k, s in (e.shares or default).items() if s),
                     ]
@@ -102,4 +103,6 @@ def test_the_carry_changes_no_result(first, second, seed, sources, tmp_path):
             # An inferred link gives way in a system without a solution, and a carried one is reported instead.
             # In a format without ids, an unlinked input finds a process by itself if it happens to have its name.
             with_links = traits_of(to).has_ids and not any(r.counts["repaired", UNSOLVABLE] for r in reports)
-            assert result(outs[0], with_links) == result(outs[1], with_links), some
+            a, b = (result(out, with_links) for out in outs)
+            rows = [{row for process in side for row in process} for side in (a, b)]
+            assert a == b, (start, to, some, rows[0] - rows[1], rows[1] - rows[0])

@@ -2,6 +2,7 @@
 
 import copy
 import json
+import re
 import shutil
 from uuid import UUID
 
@@ -291,7 +292,147 @@ class JsonEditor(Editor):
         self.rows(self.data).sort(key=lambda row: row is not self.row)
 
 
+class JsonLdEditor(JsonEditor):
+    def load(self, path):
+        return json.loads(path.read_bytes())
+
+    def save(self, data, path):
+        path.write_text(json.dumps(data))
+
+    def amount(self):
+        super().amount()
+        self.row.pop("amountFormula", None)
+
+    def unit(self):
+        other = self.other_row(lambda row: row["flowProperty"]["@id"] == self.row["flowProperty"]["@id"])
+        self.row["unit"] = other["unit"]
+
+    def direction(self):
+        self.row["isInput"] = not self.row["isInput"]
+
+    def flow(self):
+        other = self.other_row()
+        self.row.update({name: other[name] for name in ("flow", "unit", "flowProperty")})
+
+    def name(self):
+        if (path := self.folder / "flows" / f"{self.row['flow']['@id']}.json").exists():
+            self.save(self.load(path) | {"name": "something else"}, path)
+
+    def id(self):
+        self.data["@id"] = self.uuid()
+
+    def link(self):
+        for row in [row for row in self.rows(self.data) if "defaultProvider" in row][:1]:
+            row["defaultProvider"] = {"@type": "Process", "@id": self.rng.choice(self.others)["@id"]}
+
+    def share(self):
+        factors = self.data.pop("allocationFactors", [])
+        if self.rng.random() < 0.5:
+            self.data["allocationFactors"] = [factor | {"value": 0.5} for factor in factors]
+
+    def add_row(self):
+        row = self.other_row() | {
+            "internalId": self.rng.randrange(100, 10**6),
+            "isQuantitativeReference": False,
+        }
+        row.pop("amountFormula", None)
+        self.rows(self.data).append(row)
+
+
+class SimaProEditor(Editor):
+    """The one file has a block for each process. A row is its section, its line's number and its cells."""
+
+    TECHNOSPHERE = ("Materials/fuels", "Electricity/heat", "Waste to treatment", "Avoided products")
+    PRODUCTS = ("Products", "Waste treatment")
+    NATURE = ("Resources", "Emissions to air", "Emissions to water")
+
+    def edit(self, name):
+        (path,) = self.folder.glob("*.csv")
+        head, *blocks = re.split(r"(?m)^(?=Process\r$)", path.read_bytes().decode("cp1252"))
+        blocks[-1], end, tail = blocks[-1].partition("\r\nEnd\r\n")
+        blocks[-1] += end
+        self.blocks = [block.split("\r\n") for block in blocks]
+        self.data = self.rng.choice(self.blocks)
+        self.others = [block for block in self.blocks if block is not self.data]
+        self.section, self.at, self.cells = self.rng.choice(self.rows(self.data))
+        if getattr(self, name)() != "gone":
+            self.data[self.at] = ";".join(self.cells)
+        path.write_bytes("".join([head, *map("\r\n".join, self.blocks), tail]).encode("cp1252"))
+
+    def rows(self, block):
+        found, section = [], None
+        for at, line in enumerate(block):
+            if section and line:
+                found.append((section, at, line.split(";")))
+            else:
+                section = line if line in self.TECHNOSPHERE + self.PRODUCTS + self.NATURE else None
+        return found
+
+    @property
+    def unit_at(self):
+        return 2 if self.section in self.NATURE else 1
+
+    def amount(self):
+        self.cells[self.unit_at + 1] = self.rng.choice(["0.125", "-3", "17"])
+
+    def unit(self):
+        self.cells[self.unit_at] = OTHER_UNITS.get(self.cells[self.unit_at], "kg")
+
+    def direction(self):
+        if self.section == "Materials/fuels":
+            self.data.insert(self.data.index("Avoided products") + 1, self.data.pop(self.at))
+        return "gone"
+
+    def flow(self):
+        self.cells[: self.unit_at + 1] = self.other_row(lambda row: row[0] == self.section)[2][
+            : self.unit_at + 1
+        ]
+
+    def name(self):
+        self.cells[0] = "special " + self.cells[0]
+
+    def id(self):
+        self.data[self.data.index("Process name") + 1] += ", new"
+        self.section, self.at, self.cells = self.rows(self.data)[0]
+        self.name()
+
+    def link(self):
+        if self.section in self.TECHNOSPHERE:
+            self.cells[:2] = self.other_row(lambda row: row[0] in self.PRODUCTS)[2][:2]
+
+    def share(self):
+        for section, at, cells in self.rows(self.data):
+            if section == "Products" and cells[3] != "100":
+                self.data[at] = ";".join([*cells[:3], "50", *cells[4:]])
+        return "gone"
+
+    def add_row(self):
+        if self.section not in self.PRODUCTS:
+            self.data.insert(self.at + 1, self.data[self.at])
+
+    def delete_row(self):
+        if self.section not in self.PRODUCTS:
+            del self.data[self.at]
+        return "gone"
+
+    def move_row(self):
+        self.data.insert(self.data.index(self.section) + 1, self.data.pop(self.at))
+        return "gone"
+
+    def copy_file(self):
+        self.blocks.insert(0, list(self.data))
+        self.id()
+
+    def remove_file(self):
+        if self.rng.random() < 0.3:
+            (self.folder / "lcaconv.carry").unlink(missing_ok=True)
+        else:
+            self.blocks.remove(self.data)
+        return "gone"
+
+
 EDITORS = {"es1": Es1Editor, "es2": Es2Editor, "ilcd": IlcdEditor, "json": JsonEditor}
+EDITORS |= {"jsonld": JsonLdEditor, "simapro": SimaProEditor}
 
 
 def edited_copy(source, folder, format_name, edits, rng):

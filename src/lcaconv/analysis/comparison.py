@@ -18,6 +18,7 @@ from lcaconv.analysis.flow_lists import NEWEST, OLDER
 from lcaconv.analysis.pairing import pair
 from lcaconv.analysis.process_comparison import Compared, compare, difference
 from lcaconv.api import progress_of, read, write
+from lcaconv.carry.seal import unsealed
 from lcaconv.driver.registry import traits_of
 from lcaconv.errors import LcaconvError
 from lcaconv.flowlists import Match, Translator
@@ -31,7 +32,7 @@ from lcaconv.pipeline.options import KEEP, Paths
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process
-from lcaconv.reporting.entries import Kind
+from lcaconv.reporting.entries import Kind, Log
 
 # About how much of the time reading one side takes.
 _READING = 0.35
@@ -52,7 +53,7 @@ def diff(
     with progress_of(progress) as tell:
         first = _load(a, lookup, jobs, lambda share: tell(_READING * share))
         second = _load(b, lookup, jobs, lambda share: tell(_READING * (1 + share)))
-        left, right = ([untranslated(process) for process in side.processes] for side in (first, second))
+        left, right = ([_as_first_read(process) for process in side.processes] for side in (first, second))
         faulty = (_needed_repair(first), _needed_repair(second))
         found, compared_as = _closest(left, right, faulty, (_unheld(first), _unheld(second)), jobs)
         if not (left or right):
@@ -71,6 +72,10 @@ def diff(
 
 def _load(side: Paths | Inventory, lookup: Paths | None, jobs: int | None, tell: Progress) -> Inventory:
     return side if isinstance(side, Inventory) else read(side, lookup=lookup, jobs=jobs, progress=tell)
+
+
+def _as_first_read(process: Process) -> Process:
+    return untranslated(unsealed(process, Log()))
 
 
 def _needed_repair(inventory: Inventory) -> bool:

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from lcaconv.flowlists import Match, Translator
+from lcaconv.flowlists.hits import Hit
 from lcaconv.flowlists.index import index_of
 from lcaconv.flowlists.names import EF, RELEASES
+from lcaconv.flowlists.substances import name_key
 from lcaconv.pivot.compartments import is_ilcd
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import is_uuid
@@ -41,3 +43,22 @@ def _count(flows: Collection[Flow], name: str) -> int:
         return isinstance(match, Match) and match.flow.label.lower() == flow.label.lower()
 
     return sum(map(has, flows))
+
+
+def are_other_flows(a: Flow, b: Flow) -> bool:
+    """Whether the ids of two flows stand for different things on a list. Importers go by the id alone."""
+    if not all(flow.kind == "elementary" and is_uuid(flow.id.lower()) for flow in (a, b)):
+        return False
+    for name in (NEWEST, EF):
+        x, y = (index_of(RELEASES[name]).by_id(flow.id.lower()) for flow in (a, b))
+        if x and y and x.target and y.target:
+            return x.target.id != y.target.id
+        if (hit := x or y) and not (x and y):
+            # One id is on no list, so its flow is what it is called.
+            return name_key(hit.name) != name_key(a.label) and _leads_elsewhere(b if x else a, hit, name)
+    return False
+
+
+def _leads_elsewhere(flow: Flow, hit: Hit, name: str) -> bool:
+    match = Translator(name).match(flow, flow.unit)
+    return not (isinstance(match, Match) and hit.target and match.flow.id == hit.target.id)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from lcaconv.analysis.differences import Difference, Topic
 from lcaconv.analysis.field_comparison import Changed, changes, close, shown
+from lcaconv.analysis.flow_lists import are_other_flows
 from lcaconv.analysis.pairing import Pairs, pair_exchanges, pair_processes, place
 from lcaconv.analysis.wording import flow_title, process_title
 from lcaconv.pipeline.catalogue import head_of
@@ -22,7 +23,7 @@ from lcaconv.reporting.entries import Log
 _TOPICS: dict[Topic, re.Pattern[str]] = {
     "process": re.compile(r"name\b|geography\.location"),
     "exchange": re.compile(
-        r"(amount|unit|direction|reference|location|flow\.(name|kind|compartment|location))\b"
+        r"(amount|unit|direction|reference|location|flow\.(id|name|kind|compartment|location))\b"
     ),
     "modelling": re.compile(
         r"(?!.*\.(comment|citations))"
@@ -147,6 +148,8 @@ def _of_exchange(a: Exchange, b: Exchange, names: dict[str, str]) -> Iterator[Ch
     yield from changes(a, b, skip=skip)
     for key in a.shares | b.shares:
         yield from changes(a.shares.get(key, 0.0), b.shares.get(key, 0.0), f"share of {names.get(key, key)}")
+    if a.flow.id != b.flow.id and a.flow.label == b.flow.label and are_other_flows(a.flow, b.flow):
+        yield Changed("flow.id", a.flow.id, b.flow.id)
     skip = ["unit"]
     if place(a.flow) == place(b.flow):
         skip.append("compartment")

@@ -62,6 +62,10 @@ class _Row:
     """Its quantity is the one that was written."""
     changes: list[Change]
 
+    @property
+    def has_new_amount(self) -> bool:
+        return self.record is not None and self.record.amount not in (None, fingerprint(self.found.amount))
+
 
 @dataclass
 class Restorer:
@@ -103,7 +107,9 @@ class Restorer:
         for record in gone:
             message = "an exchange was removed or given another flow; the edit stands"
             log.add(Kind.SKIPPED, FIELD, message, record.at[0])
-        edited = bool(gone) or not all(row.fresh for row in rows)
+        edited = bool(gone) or not all(
+            row.fresh and not (row.found.reference and row.has_new_amount) for row in rows
+        )
 
         scope = Scope(found)
         kept = [row for row in rows if not self._is_unedited_stand_in(row)]
@@ -162,7 +168,7 @@ class Restorer:
         if record and row.fresh:
             unit = record.unit[1] if record.unit else unit
             flipped = record.flipped != (exchange.direction != record.at[2])
-            if record.amount not in (None, fingerprint(exchange.amount)) and not _holds(exchange, scope):
+            if row.has_new_amount and not _holds(exchange, scope):
                 changes = [change for change in row.changes if change.path != "formula"]
                 if exchange.formula or len(changes) < len(row.changes):
                     message = "the amount was edited, so its formula no longer applies"

@@ -29,9 +29,9 @@ def _is_left_behind(sealed: str, now: str) -> bool:
 
 
 def _parts(exchange: Exchange) -> tuple[str, str, str]:
-    flow, link = exchange.flow, exchange.provider
+    flow, link, was = exchange.flow, exchange.provider, exchange.original
     return (
-        checksums.of_quantity(exchange) if exchange.original else "",
+        fingerprint(f"{checksums.of_quantity(exchange)} {was.flow and was.flow.id}") if was else "",
         _marks(flow.unit, flow.quantity) if flow.quantity else "",
         _marks(link.id, link.activity_id) if link and link.activity_id else "",
     )

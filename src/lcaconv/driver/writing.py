@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
 
 from lcaconv.carry import beside, checksums
 from lcaconv.carry.block import AsWritten, write_block
-from lcaconv.carry.difference import Difference, Stored, dump
+from lcaconv.carry.difference import Difference, Gap, Stored, dump
 from lcaconv.carry.groups import contradictions
 from lcaconv.carry.loss import count_values, document_gap, log_gaps
 from lcaconv.carry.measure import measure
@@ -23,7 +24,7 @@ from lcaconv.driver.registry import converter_of, traits_of
 from lcaconv.format_table import Format
 from lcaconv.pivot import reminders
 from lcaconv.pivot.base import Change
-from lcaconv.pivot.process import Process
+from lcaconv.pivot.process import Exchange, Process
 from lcaconv.reporting.entries import Kind, Log
 
 
@@ -68,13 +69,20 @@ class Writer:
 
         draft, found, repeats = self._true_to_edits(process, log)
         known = len(difference.stored)
+        if not traits.has_ids and process.origin == self.target.name:
+            process = process._with(
+                exchanges=[
+                    e._with(provider=None) if self._is_linked_by_name(e) else e for e in process.exchanges
+                ]
+            )
         measured = measure(process, found, draft.exchange_ids, self.target.name, difference)
         for name, description in measured.restatements:
             log.add(Kind.CHANGED, name, "restated with the same meaning", description)
         shown = document_gap(draft.file.text, found)
         for stored in islice(difference.stored.values(), known, None):
             stored.gaps.append(shown)
-        outside = log_gaps([*measured.gaps, shown], self.layout.carry, log)
+        gaps = measured.gaps if traits.has_ids else [gap for gap in measured.gaps if not self._is_link(gap)]
+        outside = log_gaps([*gaps, shown], self.layout.carry, log)
         values = count_values(measured.trees) + len(process.exchanges)
         path, text = draft.file
         has_carry = self.layout.carry and bool(measured.changes or measured.records)
@@ -93,6 +101,22 @@ class Writer:
             else:
                 text = converter.with_carry(text, block)
         return Written(path, text.encode(traits.encoding), values, outside, has_carry)
+
+    def _is_link(self, gap: Gap) -> bool:
+        """In a format without ids, the description of an input states its link."""
+        return gap.field == "exchange.provider" and bool(gap.meant) and gap.meant["id"] in self.layout.heads
+
+    def _is_linked_by_name(self, exchange: Exchange) -> bool:
+        """Whether a reader finds the provider again by itself, so that nothing needs to be carried."""
+        return exchange.provider is not None and self._makers.get(exchange.flow.id) == {exchange.provider.id}
+
+    @cached_property
+    def _makers(self) -> dict[str, set[str]]:
+        makers: dict[str, set[str]] = {}
+        for head in self.layout.heads.values():
+            for product in head.products:
+                makers.setdefault(product.flow_id, set()).add(head.id)
+        return makers
 
     def _true_to_edits(self, process: Process, log: Log) -> _Attempt:
         """With as much of the remainder as does not bring back a number or id that was edited since."""

@@ -5,8 +5,6 @@ is also linked as its standard fields have it, and where the carry leads elsewhe
 """
 
 from __future__ import annotations
-from lcaconv.pivot.ids import derive_id
-from lcaconv.pivot.rescale import Restatement, restated
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -19,7 +17,9 @@ from lcaconv.converter_kit.layout import Head
 from lcaconv.pipeline.catalogue import as_waste, head_of
 from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.roster import Roster
+from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, Process, Provider
+from lcaconv.pivot.rescale import Restatement, restated
 from lcaconv.reporting.entries import Kind, Log
 
 
@@ -96,7 +96,6 @@ class StandardLinks:
         self.relinked = has_copies or any(pair.relinked for pair in heads)
         # Then only a removed file outdates a link, and the carry may know more than the format.
         self._as_written = not has_copies and all(pair.as_written for pair in heads)
-        self._made = {product.flow_id for head in self._restored.values() for product in head.products}
         self._wastes = wastes
         self._standard_wastes = wastes | {
             old for pair in self._heads.values() for old, new in pair.products.items() if new in wastes
@@ -116,34 +115,43 @@ class StandardLinks:
             restored = carried.get(ids.get(stated.id, ""))
             if restored is None or (self._as_written and restored.id not in dangling):
                 continue
-            if model := None if stated.reference else self._model(stated, standard, restored):
+            if model := None if stated.reference else self._model(stated, standard, restored, process):
                 models[restored.id] = model
                 message = "its provider was edited, so the link stays as the files have it"
                 log.add(Kind.SKIPPED, FIELD, message, restored.flow.label)
             if not self._as_written and (model or stated.id in shadow.restored.stale):
                 is_foreign |= self._depends_on_convention(standard)
-            if not self._as_written and standard.direction != stated.direction:
-                # Linking turns it round, but only as long as it stands on the side that the file has it on.
+            if not self._as_written and (
+                standard.direction != stated.direction or standard.signed_amount * restored.signed_amount < 0
+            ):
+                # Whether linking turns it round depends on its side, so that has to be the file's.
                 models.setdefault(restored.id, restored._with(direction=stated.direction))
                 is_foreign = True
         return Correction(models, is_foreign) if models or is_foreign else None
 
-    def _model(self, stated: Exchange, standard: Exchange, restored: Exchange) -> Exchange | None:
+    def _model(
+        self, stated: Exchange, standard: Exchange, restored: Exchange, process: Process
+    ) -> Exchange | None:
         """`standard` is `stated` after linking. None if the carry leads to the same process."""
         reached = restored.provider.id if restored.provider else None
         target = self._heads.get(standard.provider.id) if standard.provider else None
-        if target is None and reached not in self._restored:
-            return None
         if target is None:
-            # Of several makers, only one may have kept this id of the flow.
-            is_made = stated.flow.id in self._made
-            return stated._with(flow=stated.flow._with(id=derive_id(stated.flow.id, "unlinked"))) if is_made else stated
+            return self._unlinked(stated, restored, process) if reached in self._restored else None
         # A format that links by description cannot say all that the carry does of a background.
         if reached == target.restored.id or (reached and target.restored.is_background):
             return None
         flow = stated.flow._with(id=target.products.get(standard.flow.id, standard.flow.id))
         provider = Provider(id=target.restored.id, activity_id=target.restored.activity_id)
         return stated._with(flow=flow, provider=provider)
+
+    def _unlinked(self, stated: Exchange, restored: Exchange, process: Process) -> Exchange:
+        """With the first flow by which it finds no provider either."""
+        apart = stated._with(flow=stated.flow._with(id=derive_id(stated.flow.id, "unlinked")))
+        for model in (restored._with(provider=stated.provider), stated):
+            (linked,) = _linked(self._by_carry, process._with(exchanges=[model]), self._wastes)
+            if linked.provider is None or linked.provider.id not in self._restored:
+                return model
+        return apart
 
     def _depends_on_convention(self, exchange: Exchange) -> bool:
         """Formats differ in the side of wastes and credits, and in whether to take a provider's unit."""
