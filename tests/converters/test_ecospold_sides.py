@@ -195,3 +195,9 @@ def test_a_second_waste_that_is_treated_keeps_its_share(to, tmp_path):
     found = written([kiln], to, tmp_path).only
     assert stated(found.rows[1]) == ("out2", -3)
     assert list(found.shares(found["smoke"]).values()) == pytest.approx([60, 40])
+
+
+def test_an_input_from_another_format_takes_the_key_of_its_es1_provider(tmp_path):
+    pit = es1("sand", row1("sand", 1, "out0", "t"), unit="t")
+    result = convert(pit | es2("p", row2("p", 1, "out0"), row2("sand", 500, "in5")), "es1", tmp_path)
+    assert (result["p"]["sand"].flow, result["p"]["sand"].amount) == (result["sand"].id, 0.5)

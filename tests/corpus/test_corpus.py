@@ -27,7 +27,15 @@ def roots(path):
 
 @cache
 def sentences_of(name):
-    return sentences.sentences(roots(CORPUS / name))
+    """What the file format's own citation says is no documentation of the data."""
+    documents = list(roots(CORPUS / name))
+    by_id = {lcicheck().uuid_of(root): root for root in documents if root.tag.endswith("DataSet")}
+    about_format = [x for root in documents for x in root.iter("{*}referenceToDataSetFormat")]
+    for element in about_format:
+        keys = (x.get("refObjectId", "").lower() for x in element.iter("*"))
+        about_format += filter(lambda root: root is not None, (by_id.pop(key, None) for key in keys if key))
+    left_out = sentences.sentences(about_format)
+    return {text: field for text, field in sentences.sentences(documents).items() if text not in left_out}
 
 
 def documented(wanted, out):

@@ -137,7 +137,7 @@ class Es1Converter(XmlConverter[Es1Model, Es1Layout]):
 
         def add_full_texts(shortened: dict[str, str]) -> None:
             function.general_comment = BREAK.join(
-                filter(None, [function.general_comment, *full_texts(shortened)])
+                filter(None, [function.general_comment, *dict.fromkeys(full_texts(shortened))])
             )
 
         writing = Writing(BINDER_1_0 if context.options.short_texts else BINDER)

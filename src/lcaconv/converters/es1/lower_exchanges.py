@@ -70,6 +70,8 @@ class ExchangeLowerer:
         )
         if known := self._layout.keys.get((maker, flow.id)):
             return known
+        if not self._context.native and (known := self._layout.kept_keys.get((maker, flow.id))):
+            return known
         where = categories(flow.classifications, "" if self._context.native else tables.NO_CATEGORY)
         key = Key(name, flow.location or exchange.location, *where, flow.infrastructure)
         # Importers link by the key, even where that was found to be wrong.

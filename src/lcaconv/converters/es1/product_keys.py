@@ -26,6 +26,8 @@ class Key(NamedTuple):
 class Es1Layout(Layout):
     keys: dict[tuple[str, str], Key] = field(default_factory=dict)
     """By the ids of process and flow. Products that came from EcoSpold 1 have none: they keep their own."""
+    kept_keys: dict[tuple[str, str], Key] = field(default_factory=dict)
+    """Those own keys, for inputs from other formats that are linked to such a reference product."""
     offered: set[tuple[object, ...]] = field(default_factory=set)
     """The identity of each of these keys."""
     numbers: dict[str, int] = field(default_factory=dict)
@@ -86,6 +88,9 @@ def lay_out(layout: Layout) -> Es1Layout:
                 keys = [Key(name, *where) for name in _names(head, product, number == 0)]
                 if options.setdefault((head.id, product.flow_id), keys) is keys:
                     taken.update(map(identity, keys))
+        elif head.products:
+            key = Key(head.name, head.location, *categories(head.classifications, ""), head.infrastructure)
+            made.kept_keys[head.id, head.products[0].flow_id] = key
     made.keys = {
         pair: next((k for k in keys if taken[identity(k)] == 1), keys[-1]) for pair, keys in options.items()
     }

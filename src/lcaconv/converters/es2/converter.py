@@ -28,6 +28,7 @@ from lcaconv.converters.es2 import (
     foreign_prose,
     plain_flow_data,
     release,
+    tables,
     values,
 )
 from lcaconv.converters.es2.known_ids import KnownIds, read_ids, use_known_ids
@@ -142,7 +143,10 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
 
         def add_full_texts(shortened: dict[str, str]) -> None:
             activity.general_comment = activity.general_comment or m.TtextAndImage()
-            values.add_paragraphs(activity.general_comment, full_texts(shortened), process.language)
+            if not context.native:
+                _drop_lines(activity.general_comment, set(shortened.values()))
+            paragraphs = dict.fromkeys(full_texts(shortened))
+            values.add_paragraphs(activity.general_comment, paragraphs, process.language)
 
         writing = Writing(BINDER)
         late = (activity, add_full_texts) if context.repeats_in_full else None
@@ -167,6 +171,17 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         self, texts: Iterable[str], shared: list[str], side: Callable[[], Block | None]
     ) -> Iterator[str]:
         return xml_documents.join_ecospold(texts, "\n </activityDataset>\n", side)
+
+
+def _drop_lines(comment: m.TtextAndImage, lines: set[str]) -> None:
+    """The paragraphs on sources and contacts need not give a name that follows in full."""
+    for part in list(comment.text):
+        label, _, text = part.value.partition("] ")
+        if label[1:] in (tables.SOURCE_LABEL, tables.CONTACT_LABEL):
+            rest = "\n".join(line for line in text.split("\n") if line not in lines)
+            part.value = f"{label}] {rest}"
+            if not rest:
+                comment.text.remove(part)
 
 
 def _as_written(item: DataSet, layout: Es2Layout) -> DataSet:

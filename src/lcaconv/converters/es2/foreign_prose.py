@@ -39,10 +39,14 @@ class Described(NamedTuple):
     refers_to: tuple[str, ...]
 
 
+def is_file_format(source: Source) -> bool:
+    return source.id == _ILCD_FORMAT or "ILCD format" in (source.label, source.first_author, source.title)
+
+
 def describe(items: Iterable[DataSet]) -> dict[str, Described]:
     found = {}
     for item in items:
-        if isinstance(item, Source) and item.id != _ILCD_FORMAT:
+        if isinstance(item, Source) and not is_file_format(item):
             label, text = tables.SOURCE_LABEL, bibliography.describe_source(item)
         elif isinstance(item, Contact):
             label, text = tables.CONTACT_LABEL, bibliography.describe_contact(item)

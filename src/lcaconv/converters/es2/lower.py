@@ -50,7 +50,9 @@ def lower(process: Process, context: Lowering[Es2Layout], declare: bool = True) 
     repeats = []
     if not context.native:
         repeats += [
-            (tables.SOURCE_LABEL, bibliography.describe_source(source)) for source in sources.values()
+            (tables.SOURCE_LABEL, bibliography.describe_source(source))
+            for source in sources.values()
+            if not foreign_prose.is_file_format(source)
         ]
         repeats += [
             (tables.CONTACT_LABEL, bibliography.describe_contact(contact)) for contact in contacts.values()
