@@ -44,6 +44,22 @@ class Options:
     """Read only the standard fields."""
     leave_carry: bool = False
     """Read as other software does, to which a carry is foreign content."""
+    separate: bool = False
+    """Write one archive for each process."""
+    salt: str | None = None
+    """Goes into the id of every process."""
+
+    def set_output(self, path: Path, separate: bool, salt: str | None) -> None:
+        traits = traits_of(self.target)
+        if separate and path.suffix.lower() in (".zip", *traits.one_file):
+            raise UsageError(f"--separate writes a folder of archives, so the output cannot be {path}.")
+        if salt is not None and not (isinstance(salt, str) and salt.strip()):
+            raise UsageError(f"The salt must be a text that is not empty, not {salt!r}.")
+        if salt and self.target and not traits.has_ids:
+            raise UsageError(
+                f"{self.target.title} knows processes by their names, so a salt changes nothing."
+            )
+        self.separate, self.salt = separate, salt
 
 
 def make_options(to: str, flows: PathLike | None, carry: bool, profile: str | None, split: bool) -> Options:

@@ -18,6 +18,8 @@ from lcaconv.reporting.entries import Kind, Log
 
 def shared_documents(used: list[DataSet], unused: list[DataSet], layout: IlcdLayout, log: Log) -> list[File]:
     """The path and text of each. The layout learns the id that each flow is written under."""
+    # Copies, since an object can be in both lists and is told by its identity here.
+    unused = [item._with() for item in unused]
     shared = used + unused
     shelf = Shelf(shared)
     # Real archives hold several files with one UUID and version. Each is written again.
@@ -72,7 +74,9 @@ def _flows(flows: list[Flow], own_files: set[int], layout: IlcdLayout, log: Log)
     for flow in flows:
         key = flow_key(flow, measured(flow, flow.unit).quantity)
         if id(flow) in own_files:
-            yield flow
+            # Under its first id, one that got a flow of its own would hide the other.
+            if layout.flows.get(key, (flow.id,))[0] == flow.id:
+                yield flow
         elif key not in layout.flows:
             seen = versions.setdefault(flow.id, set())
             if meanings.setdefault(flow.id, key[2:]) != key[2:] and (key[1] in seen or not flow.quantity):
