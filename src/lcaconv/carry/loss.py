@@ -71,7 +71,9 @@ def _leaves(field: str, tree: Any, out: Leaves) -> Leaves:
     elif type(tree) is list and "remainder." in field:
         for path, _, value in tree:
             parent, name = _last_names(path)
-            _xml_leaves(parent, name, value, out)
+            # An entry outside the document is a converter's own check.
+            if "/" in path:
+                _xml_leaves(parent, name, value, out)
     elif type(tree) is list and not field.endswith(("version", "pedigree")):
         for item in tree:
             _leaves(field, item, out)
@@ -101,7 +103,7 @@ def _xml_leaves(parent: str, name: str, value: Any, out: Leaves) -> None:
     elif type(value) is list:
         for item in value:
             _xml_leaves(parent, name, item, out)
-    elif value is not None and value != "":
+    elif value is not None and value != "" and name != "@lang":
         out.setdefault(f"{parent}/{name}", []).append(str(value).lower() if type(value) is bool else value)
 
 
@@ -165,6 +167,9 @@ def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
                 count += 1
             continue
         found = _leaves(field, written, {})
+        if field == "flow" and written is None and type(meant) is dict:
+            # A flow that mapping replaced. The new one has its compartment and unit, in other words.
+            meant = {name: value for name, value in meant.items() if name not in ("compartment", "unit")}
         if meant is None and field in ("parameters", "exchange.formula"):
             for name in found.get("parameters.variable", ()):
                 log.add(Kind.CHANGED, field, "an amount became a variable, so that formulas can use it", name)

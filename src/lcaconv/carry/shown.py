@@ -28,18 +28,18 @@ class Shown:
     @cached_property
     def _text(self) -> str:
         parts = [unescape(self._document)]
-        for flow in (exchange.flow for exchange in self._found.exchanges if exchange.flow.synonyms):
+        for flow in (exchange.flow for exchange in self._found.exchanges if exchange.flow.kind == "elementary"):
             parts += [flow.cas or "", flow.chemical_formula or "", *map("; ".join, flow.synonyms.values())]
         return " ".join(" | ".join(parts).split())
 
     def holds(self, field: str, value: object) -> bool:
-        """Whether a text stands in it word for word. Numbers and ids mean nothing out of their place."""
+        """Whether a text stands in it word for word. A number means nothing out of its place."""
         if type(value) is not str or len(value) < 3 or _OF_ONE_ROW.search(field):
             return False
         is_name = field.endswith(_NAMES) or "/" in field
         if not (is_name or (len(value) >= _PHRASE and (" " in value or not value.isascii()))):
             return False
-        if not field.endswith("cas") and _BOOKKEEPING.fullmatch(value):
+        if not field.lower().endswith(("cas", "casnumber", "refobjectid")) and _BOOKKEEPING.fullmatch(value):
             return False
         if value not in self._answers:
             self._answers[value] = has_words(self._text, " ".join(value.split()))
