@@ -17,7 +17,7 @@ from lcaconv.pipeline.catalogue import Catalogue, identity
 from lcaconv.pipeline.input_files import real_path
 from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader, Progress, input_reader
 from lcaconv.pipeline.options import Options, PathLike, Paths, as_paths, make_options
-from lcaconv.pipeline.output_writer import OutputWriter
+from lcaconv.pipeline.output_modes import write_output
 from lcaconv.pipeline.outputs import check_output
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
@@ -97,6 +97,8 @@ def write(
     strict: bool = False,
     profile: str | None = None,
     split: bool = False,
+    separate: bool = False,
+    salt: str | None = None,
     lookup: Paths | None = None,
     force: bool = False,
     report: PathLike | None = None,
@@ -107,6 +109,7 @@ def write(
     if not isinstance(inventory, Inventory):
         inventory = Inventory([inventory] if isinstance(inventory, Process) else list(inventory))
     options = make_options(to, flows, carry, profile, split)
+    options.set_output(Path(output), separate, salt)
     result = Report(find_format(to).name, Path(output), strict)
     check_output(Path(output), as_paths(lookup) + [p for p in as_paths(flows) if p.is_file()], force)
     check_extra_files(report, unmapped, [*as_paths(lookup), *as_paths(flows)], Path(output), force)
@@ -115,7 +118,7 @@ def write(
             reader.read([], as_paths(lookup))
         _take(inventory, reader)
         reader.require_data()
-        OutputWriter(reader, find_format(to), Path(output)).run()
+        write_output(reader, find_format(to), Path(output))
     save_extra_files(result, report, unmapped, force)
     return result
 
@@ -156,6 +159,8 @@ def convert(
     strict: bool = False,
     profile: str | None = None,
     split: bool = False,
+    separate: bool = False,
+    salt: str | None = None,
     lookup: Paths | None = None,
     force: bool = False,
     report: PathLike | None = None,
@@ -174,9 +179,9 @@ def convert(
     if not paths:
         raise UsageError("Name at least one input.")
     first = real_path(paths[0])
-    path = Path(
-        f"{first.name if first.is_dir() else first.stem}-{target.name}.zip" if output is None else output
-    )
+    usual = f"{first.name if first.is_dir() else first.stem}-{target.name}{'' if separate else '.zip'}"
+    path = Path(usual if output is None else output)
+    options.set_output(path, separate, salt)
     check_output(path, paths + as_paths(lookup) + [p for p in as_paths(flows) if p.is_file()], force)
     check_extra_files(report, unmapped, [*paths, *as_paths(lookup), *as_paths(flows)], path, force)
     result = Report(target.name, path, strict)
@@ -185,6 +190,6 @@ def convert(
         reader.read(paths, as_paths(lookup), from_)
         reader.require_data()
         reader.progress = lambda share: tell(_READING + (1 - _READING) * share)
-        OutputWriter(reader, target, path).run()
+        write_output(reader, target, path)
     save_extra_files(result, report, unmapped, force)
     return result

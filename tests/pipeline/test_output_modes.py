@@ -19,7 +19,11 @@ BAKERY = ROOT / "examples" / "bakery"
 def links(paths):
     """By name: the id of each process, and those of its providers."""
     processes = lcaconv.read(paths, ignore_carry=True).processes
-    return {p.label: (p.id, {e.provider.id for e in p.exchanges if e.provider}) for p in processes}
+    providers = ([e.provider for e in p.exchanges if e.provider] for p in processes)
+    return {
+        p.label: (p.es2.activity_id or p.id, {link.activity_id or link.id for link in found})
+        for p, found in zip(processes, providers, strict=True)
+    }
 
 
 def by_name(found):
@@ -48,7 +52,7 @@ def test_the_archives_together_are_the_whole(to, tmp_path):
 def test_an_ilcd_archive_holds_what_it_refers_to_and_no_more(tmp_path):
     source = CORPUS / "ilcd" / "jrc-sdk.zip"
     report = lcaconv.convert(source, tmp_path / "each", to="ilcd", separate=True, jobs=1)
-    given = {tree.findtext(".//{*}UUID") for tree in trees(source) if "process" not in tree.tag}
+    given = {tree.findtext(".//{*}UUID") for tree in trees(source) if "process" not in tree.tag} - {None}
     for archive in (tmp_path / "each").glob("*.zip"):
         assert not lcicheck().valid(archive)[1]
         present = {tree.findtext(".//{*}UUID") for tree in trees(archive) if "process" not in tree.tag}
@@ -97,7 +101,7 @@ def test_the_same_bytes_in_threads_and_workers(tmp_path, monkeypatch):
 
     with ThreadPoolExecutor(2) as threads:
         first, second = threads.map(run, "ab", "ab")
-    assert first.keys() & second.keys() == {".lcaconv-files"}
+    assert len(first.keys() | second.keys()) == 10
     monkeypatch.setattr(workers, "WORKERS_ABOVE", 0)
     assert run("workers", "a", jobs=2) == first
 

@@ -28,12 +28,14 @@ class Shown:
     @cached_property
     def _text(self) -> str:
         parts = [unescape(self._document)]
-        for flow in (exchange.flow for exchange in self._found.exchanges if exchange.flow.kind == "elementary"):
+        for flow in (
+            exchange.flow for exchange in self._found.exchanges if exchange.flow.kind == "elementary"
+        ):
             parts += [flow.cas or "", flow.chemical_formula or "", *map("; ".join, flow.synonyms.values())]
         return " ".join(" | ".join(parts).split())
 
     def holds(self, field: str, value: object) -> bool:
-        """Whether a text stands in it word for word. A number means nothing out of its place."""
+        """Whether a text stands in it word for word. A number out of its place does not count."""
         if type(value) is not str or len(value) < 3 or _OF_ONE_ROW.search(field):
             return False
         is_name = field.endswith(_NAMES) or "/" in field

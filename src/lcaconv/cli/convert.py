@@ -63,6 +63,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--report", metavar="FILE", help="save the full report as .json or .html")
     add("--profile", metavar="NAME", help="bend the output to one importer's habits")
     add("--split", action="store_true", help="write one allocated process for each product")
+    add("--separate", action="store_true", help="write a folder with one archive for each process")
+    add("--salt", metavar="TEXT", help="derive other process ids, to import two variants side by side")
     add(
         "--lookup",
         action="append",

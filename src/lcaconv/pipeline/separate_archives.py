@@ -52,6 +52,7 @@ class _Whole:
     unused: dict[str, list[DataSet]]
     attachments: dict[str, Member | bytes]
     known: dict[tuple[str, str], Any]
+    relinked: bool
 
 
 @dataclass
@@ -80,7 +81,16 @@ def write_archives(
     bare = Options(target, options.carry, replace(options.profile, steps=()))
     used, unused = _by_id(reader.catalogue.objects()), _by_id(reader.unused())
     whole = _Whole(
-        target, bare, linker, heads, reader.catalogue.wastes, used, unused, reader.attachments, reader.known
+        target,
+        bare,
+        linker,
+        heads,
+        reader.catalogue.wastes,
+        used,
+        unused,
+        reader.attachments,
+        reader.known,
+        reader.relinked,
     )
     taken: set[str] = set()
     done = 0
@@ -155,7 +165,8 @@ def _write_one(process: Process, file: str, whole: _Whole, result: _Archives) ->
         own = _by_id(reader.catalogue.objects())
         held = [item for key, items in own.items() for item in whole.used.get(key, items)]
         reader.catalogue = Catalogue(shared={(place,): item for place, item in enumerate(held)})
-        reader.loose, reader.known = _referred_to(process, held, whole), whole.known
+        reader.loose = _referred_to(process, held, whole)
+        reader.known, reader.relinked = whole.known, whole.relinked
         addresses = [
             unquote(a) for item in held + reader.loose if isinstance(item, Source) for a in item.files
         ]
