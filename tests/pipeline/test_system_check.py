@@ -75,6 +75,14 @@ def test_openlca_cannot_close_the_loop_again(uses, stated, tmp_path):
     assert list(lcisolve().inventory(result.path, "user").values()) == [approx(3)]
 
 
+@pytest.mark.parametrize("own_use", [0, 1e6])
+def test_a_table_of_sectors_that_is_barren_throughout(own_use, tmp_path):
+    sectors = [f"sector {n}" for n in range(8)]
+    uses = {name: dict.fromkeys(sectors, 1e6) | {name: own_use} for name in sectors}
+    result = convert(system(uses), "es2", tmp_path)
+    assert ({(a, b) for a, b in linked(result) if a != b}, named(result.report)) == (set(), sectors)
+
+
 def test_units_and_shares_count(tmp_path):
     in_tonnes = es1("a", row1("a", 1, "out0", "t"), row1("a", 1000, "in5"), unit="t")
     assert named(convert(in_tonnes, "es2", tmp_path).report) == ["a"]

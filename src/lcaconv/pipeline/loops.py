@@ -13,6 +13,8 @@ from typing import NamedTuple
 # Receivers store amounts in 32 bits, so what is left below this is rounding.
 TOLERANCE = 1e-6
 _SWEEPS = 60
+_BEYOND_DOUBT = math.log(1e60)
+"""More growth than any choice of units explains."""
 _MOST_CROSSINGS = 150
 """How many more links than products are solved exactly. It bounds the work in a large circle."""
 
@@ -76,20 +78,31 @@ class Graph:
 
 def barren_loops(graph: Graph) -> Iterator[Loop]:
     """The caller may set amounts of a loop to 0. Else the search goes on without its products."""
-    waiting = [list(range(len(graph.starts) - 1))]
-    for node in waiting[0]:
-        net = 1 - sum(amount for target, amount in graph.uses(node) if target == node)
-        if net <= TOLERANCE:
+    nodes, culprits = range(len(graph.starts) - 1), set()
+    for node in nodes:
+        if (net := _net(graph, node)) <= TOLERANCE:
+            culprits.add(node)
             yield Loop([node], net >= -TOLERANCE)
-    waiting[0] = [n for n in waiting[0] if 1 - sum(a for t, a in graph.uses(n) if t == n) > TOLERANCE]
+    waiting = [[node for node in nodes if node not in culprits or _net(graph, node) > TOLERANCE]]
     while waiting:
         for circle in graph.circles(waiting.pop()):
-            if loop := _first_barren(graph, _suspects(graph, circle)):
-                before = [list(graph.uses(node)) for node in loop.nodes]
-                yield loop
-                stays = before == [list(graph.uses(node)) for node in loop.nodes]
-                gone = set(loop.nodes if stays else ())
-                waiting.append([node for node in circle if node not in gone])
+            if (loop := _first_barren(graph, _suspects(graph, circle))) is None:
+                continue
+            is_repeated = not culprits.isdisjoint(loop.nodes)
+            culprits.update(loop.nodes)
+            if is_repeated and not loop.is_singular:
+                # As in a table of sectors whose outputs are all too small. Opening its loops one by one
+                # would leave long chains, whose results overflow.
+                wider = graph.circles(node for node in circle if node in culprits)
+                loop = Loop(sorted(next(found for found in wider if loop.nodes[0] in found)), False)
+            before = [list(graph.uses(node)) for node in loop.nodes]
+            yield loop
+            gone = set(loop.nodes if before == [list(graph.uses(node)) for node in loop.nodes] else ())
+            waiting.append([node for node in circle if node not in gone])
+
+
+def _net(graph: Graph, node: int) -> float:
+    return 1 - sum(amount for target, amount in graph.uses(node) if target == node)
 
 
 def _suspects(graph: Graph, circle: list[int]) -> list[int]:
@@ -131,6 +144,8 @@ def _weights(graph: Graph, nodes: list[int]) -> dict[int, float] | None:
             return dict.fromkeys(nodes, 1.0)
         if not largest or (scale := scale + math.log(largest)) < -0.1:
             return None
+        if scale > _BEYOND_DOUBT:
+            return {node: value / largest for node, value in values.items()}
         for node in nodes:
             values[node] /= largest
             total[node] += values[node] if sweep >= _SWEEPS // 2 else 0.0
