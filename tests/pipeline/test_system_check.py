@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from invented import es1, es2, flow, ilcd, row1, row2, row3, save, shares3, uid
 from pytest import approx
-from receivers import lcisolve
-from support import SHARED, needs_corpus
+from receivers import lcisolve, unsolved_in_openlca
+from support import CORPUS, SHARED, needs_corpus
 from written import convert
 
 import lcaconv
@@ -162,3 +162,14 @@ def test_a_loop_is_barren_if_an_eigenvalue_says_so():
         verdicts.append(max(abs(np.linalg.eigvals(matrix))) >= 1)
         assert bool(list(barren_loops(graph_of(rows)))) == verdicts[-1]
     assert 50 < sum(verdicts) < 250
+
+
+@needs_corpus
+@pytest.mark.whole
+@pytest.mark.parametrize("name", ["es1/uslci-2021.zip", "es2/uslci-2018.zip", "ilcd/tiangong.zip"])
+def test_openlca_calculates_every_process_that_is_not_named(name, tmp_path):
+    out = tmp_path / "out.zip"
+    report = lcaconv.convert(CORPUS / name, out, to="ilcd", profile="openlca", carry=False, jobs=1)
+    unsolved = unsolved_in_openlca(out)
+    print(f"{name}: {report.processes - len(unsolved)} of {report.processes} are finite")
+    assert unsolved <= {entry.dataset_id for entry in report if entry.field == UNSOLVABLE}
