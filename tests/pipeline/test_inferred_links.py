@@ -2,8 +2,8 @@
 
 import pytest
 from invented import es1, es2, flow, ilcd, property2, row1, row2, row3, save, shares3, uid
+from openlca_mirror import imported, inventory
 from pytest import approx
-from receivers import lcisolve
 from support import SHARED, XML_FORMATS, needs_corpus
 from written import convert, every_target
 
@@ -27,7 +27,7 @@ def said(result, kind, field):
 
 
 def smoke(result, name):
-    return sum(lcisolve().inventory(result.path, name).values())
+    return sum(inventory(imported(result), name).values())
 
 
 def numbered(files, *numbers):
@@ -184,6 +184,14 @@ def test_a_provider_in_another_dimension(of_maker, of_user, converts, stated, to
     )
     assert said(result, Kind.UNLINKED, NO_PROVIDER) == ["board"] * (not converts)
     assert not converts or row.flow == result["press"].reference.flow
+
+
+@every_target
+def test_a_link_that_was_left_out_comes_back_only_to_its_first_format(to, tmp_path):
+    user = es2("p", row2("p", 1, "out0"), row2("board", 2, "in5", activityLinkId=uid("activity press")))
+    there = convert(user | es2("press", row2("board", 1, "out0", "m3")), to, tmp_path, carry=True)
+    assert links(there, "p") == links(convert(there, "es2", tmp_path, profile="brightway"), "p") == [None]
+    assert links(convert(there, "es2", tmp_path), "p") == ["press"]
 
 
 def boilers(source, versions):

@@ -1,12 +1,13 @@
 """What leaves a system without a solution is named, and spoils no other process."""
 
+import math
 import random
 
 import numpy as np
 import pytest
 from invented import es1, es2, flow, ilcd, row1, row2, row3, save, shares3, uid
+from openlca_mirror import imported, inventory
 from pytest import approx
-from receivers import lcisolve, unsolved_in_openlca
 from support import CORPUS, SHARED, needs_corpus
 from written import convert
 
@@ -72,7 +73,7 @@ def test_only_the_inferred_links_of_a_loop_go(tmp_path):
 @pytest.mark.parametrize("uses", [BARREN[0][0], BARREN[2][0]])
 def test_openlca_cannot_close_the_loop_again(uses, stated, tmp_path):
     result = convert(system(uses | {"user": {"a": 2}}, stated), "ilcd", tmp_path, profile="openlca")
-    assert list(lcisolve().inventory(result.path, "user").values()) == [approx(3)]
+    assert inventory(imported(result), "user") == {"smoke": approx(3)}
 
 
 @pytest.mark.parametrize("own_use", [0, 1e6])
@@ -162,6 +163,18 @@ def test_a_loop_is_barren_if_an_eigenvalue_says_so():
         verdicts.append(max(abs(np.linalg.eigvals(matrix))) >= 1)
         assert bool(list(barren_loops(graph_of(rows)))) == verdicts[-1]
     assert 50 < sum(verdicts) < 250
+
+
+def unsolved_in_openlca(path):
+    model = imported(path)
+
+    def is_finite(process):
+        try:
+            return all(map(math.isfinite, model.totals(process).values()))
+        except ValueError:
+            return False
+
+    return {process.id for process in model.processes if not is_finite(process)}
 
 
 @needs_corpus

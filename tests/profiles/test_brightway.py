@@ -8,9 +8,9 @@ from itertools import count
 
 import pytest
 from bakery import BAKERY, EXACT_SHARE, ROUNDED_SHARE, SAME_IN_EF, inventory
+from brightway_recipe import brightway_scores, follow_recipe
 from invented import es1, es2, row1, row2, save, spread2, uid
 from pytest import approx
-from receivers import brightway_scores, follow_recipe
 from support import CORPUS, needs_corpus
 from written import both_ecospolds, convert
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from lcaconv.converter_kit.layout import Head
+from lcaconv.pipeline.dropped_links import noting_dropped, with_dropped
 from lcaconv.pipeline.link_choice import ABSENT, LACKS_PRODUCT, NO_AMOUNT, Basis, Choice, Chooser
 from lcaconv.pipeline.makers import Offer, is_other_model
 from lcaconv.pipeline.needs import Need, needs_of, needs_provider
@@ -47,7 +48,7 @@ class Linker:
 
     def choose(self, need: Need, user: Head | Process) -> Choice | None:
         """None for a by-product, which needs no provider."""
-        if need.is_by_product and not need.is_waste and (need.is_output or need.provider_id is None):
+        if need.is_by_product and not _is_given_away(need):
             return None
         if need.exchange_id in self.cut.get(user.id, ()):
             return Choice(problem=IN_A_LOOP)
@@ -73,7 +74,8 @@ class Linker:
                         flow = exchange.flow.in_unit(offer.product.unit, _flow_factor(exchange, factor))
                         restatements[exchange.id] = Restatement(factor, flow.unit, exchange.direction, flow)
             exchanges.append(exchange)
-        return restate(process._with(exchanges=exchanges), restatements)
+        linked = restate(process._with(exchanges=exchanges), restatements)
+        return noting_dropped(process, with_dropped(process, linked, log) if as_it_was else linked)
 
     def check_stated(self, process: Process, log: Log) -> None:
         """Report what is wrong with the links that a process states."""
@@ -89,7 +91,9 @@ class Linker:
             provider = Provider(id=head.id, activity_id=need.activity_id if stated else head.activity_id)
         elif choice.problem != ABSENT:
             provider = None
-        return exchange._with(provider=provider, flow=self.flow_of(exchange.flow, need, choice))
+        # As a co-product, an input of a waste would be one that the process treats.
+        group = None if need.is_by_product and not need.is_output else exchange.group
+        return exchange._with(provider=provider, group=group, flow=self.flow_of(exchange.flow, need, choice))
 
     def flow_of(self, flow: Flow, need: Need, choice: Choice) -> Flow:
         """The flow that makes the choice hold in a receiver, which tells flows apart by their ids."""
@@ -118,7 +122,8 @@ class Linker:
         return choice.problem == IN_A_LOOP and self.receiver.picks_providers and self.receiver.must_solve
 
     def _receiver_links(self, need: Need, choice: Choice) -> bool:
-        offers = self._chooser.makers.of_flow(need) if self.receiver.picks_providers else []
+        links = self.receiver.picks_providers and (need.is_output or need.amount >= 0 or not need.is_waste)
+        offers = self._chooser.makers.of_flow(need) if links else []
         return not self.gets_own_flow(choice) and any(o.product.treated == need.is_waste for o in offers)
 
     def _report(self, need: Need, choice: Choice, log: Log) -> None:
@@ -146,6 +151,13 @@ class Linker:
             message = "its provider has it in another dimension; converted as the product's properties say"
             value = f"{need.name}: 1 {need.unit} = {factor:g} {offer.product.unit}"
             log.add(Kind.ASSUMED, STATED_LINK if need.provider_id else "exchange.unit", message, value)
+
+
+def _is_given_away(need: Need) -> bool:
+    """A by-product that has proved to be a waste, or one with a stated link that has become an input."""
+    if need.is_output:
+        return need.is_waste
+    return need.amount >= 0 and (need.is_waste or need.provider_id is not None)
 
 
 def factor_by_property(need: Need, offer: Offer) -> float | None:

@@ -1,34 +1,9 @@
-"""Calculating a converted system as its receivers do, without lcaconv."""
+"""Importing into Brightway as the manual says, and calculating there."""
 
 import contextlib
-import importlib
-import math
 import re
-import sys
-from functools import cache
-from pathlib import Path
 
-ROOT = Path(__file__).parents[2]
-TOOLS = ROOT.parent / "shared" / "tools"
-
-
-@cache
-def lcisolve():
-    """The mirror of openLCA's calculation that comes with the corpus."""
-    sys.path.append(str(TOOLS))
-    return importlib.import_module("lcisolve")
-
-
-def unsolved_in_openlca(path):
-    """The ids of the processes that have no finite inventory."""
-    model, unsolved = lcisolve().Model(path), set()
-    for process in model.processes:
-        try:
-            if not all(map(math.isfinite, model.totals(process).values())):
-                unsolved.add(process.id)
-        except lcisolve().Unsolvable:
-            unsolved.add(process.id)
-    return unsolved
+from support import ROOT
 
 
 def follow_recipe(folder, to):
