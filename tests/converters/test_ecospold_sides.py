@@ -126,7 +126,8 @@ def test_each_flow_has_one_unit_in_es2(tmp_path):
     a, b, c = (result[name]["sand"] for name in "abc")
     assert [(row.amount, row.unit) for row in (a, b, c)] == [(500, "kg"), (2000, "kg"), (3, "m3")]
     assert a.flow == b.flow != c.flow
-    assert convert(source, "es2", tmp_path)["b"]["sand"].unit == "t"
+    as_it_was = convert(source, "es2", tmp_path)
+    assert (as_it_was["b"]["sand"].unit, as_it_was.said("changed", "unit")) == ("t", True)
 
 
 def test_a_formula_is_attached_only_if_it_gives_the_amount(tmp_path):

@@ -177,3 +177,10 @@ def test_units_have_ecoinvents_ids_without_a_lookup(tmp_path):
         ("km", "ae252091-811b-461b-8e89-8f3075639eb1"),
         ("year", "2cf92850-0f92-4004-9dba-a6ceb6a414c2"),
     ]
+
+
+def test_for_bw2io_the_list_of_products_holds_nothing_else(tmp_path):
+    (root,) = trees(
+        convert(planks(), "es2", tmp_path, profile="brightway").path, "validIntermediateExchanges"
+    )
+    assert [text(child, "name") for child in root] == ["plank"]

@@ -96,7 +96,8 @@ class ExchangeLowerer:
     def _exchange(self, exchange: Exchange, is_reference: bool) -> m.Texchange:
         flow, key = exchange.flow, self._key(exchange)
         input_group, output_group = group_codes(exchange, is_reference, {1, 3}, self._context.native)
-        if input_group == 5 and reads_as_resource(key.category, key.sub_category, key.location):
+        may_mislead = input_group == 5 and not self._context.as_it_was
+        if may_mislead and reads_as_resource(key.category, key.sub_category, key.location):
             # As "materials and fuels", a product is not taken for a resource.
             input_group = 1
         if exchange.group == "stock addition":

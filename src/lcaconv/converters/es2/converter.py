@@ -36,6 +36,7 @@ from lcaconv.converters.es2.layout import Es2Layout
 from lcaconv.converters.es2.lift import expand, lift
 from lcaconv.converters.es2.lower import lower
 from lcaconv.converters.es2.reading import Es2Model, activities_of, read_activities
+from lcaconv.converters.es2.unit_ids import has_real_id
 from lcaconv.formats.binder import Element, Reading, Writing, local_name
 from lcaconv.formats.binder.writing import DECLARATION
 from lcaconv.formats.es2 import BINDER, NAMESPACE, USED_NAMESPACE, repair_keys
@@ -116,9 +117,13 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
             return made, []
         shared = [_as_written(item, made) for item in used] + unused
         names = (head.name for head in layout.heads.values())
-        return made, list(release.files(shared, names, KnownIds(layout.known)))
+        return made, list(
+            release.files(shared, names, KnownIds(layout.known), layout.options.plain_flow_data)
+        )
 
     def lower(self, process: Process, context: Lowering[Es2Layout]) -> Lowered[Es2Model]:
+        if context.as_it_was:
+            _warn_of_misreadings(process, context)
         dataset, used, ids = lower(arrange(process, TRAITS, context, context.layout.flow_units), context)
         return Lowered(Es2Model(m.EcoSpold(activity_dataset=[dataset]), used), ids)
 
@@ -171,6 +176,19 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
         self, texts: Iterable[str], shared: list[str], side: Callable[[], Block | None]
     ) -> Iterator[str]:
         return xml_documents.join_ecospold(texts, "\n </activityDataset>\n", side)
+
+
+def _warn_of_misreadings(process: Process, context: Lowering[Es2Layout]) -> None:
+    """Data that stays as it was can hold what lcaconv would not write itself."""
+    for exchange in process.exchanges:
+        name, unit = exchange.flow.label, exchange.unit
+        if exchange.group == "to treatment" and exchange.direction == "output" and exchange.provider:
+            message = "bw2io takes this waste for an input; --profile brightway restates it"
+            context.log.add(Kind.CHANGED, "exchange.group", message, name)
+        chosen = context.layout.flow_units.get(exchange.flow.id)
+        if chosen and unit and unit != chosen[0] and not all(map(has_real_id, (unit, chosen[0]))):
+            message = "openLCA may take the flow's other unit for this one; --profile openlca restates it"
+            context.log.add(Kind.CHANGED, "exchange.unit", message, f"{name} ({unit})")
 
 
 def _drop_lines(comment: m.TtextAndImage, lines: set[str]) -> None:

@@ -80,7 +80,10 @@ def _lists(shared: Iterable[DataSet], known: KnownIds) -> m.MasterData:
     return x
 
 
-def files(shared: Iterable[DataSet], activities: Iterable[str], known: KnownIds) -> Iterator[File]:
+def files(
+    shared: Iterable[DataSet], activities: Iterable[str], known: KnownIds, only_products: bool
+) -> Iterator[File]:
+    """`only_products` is for bw2io, which takes all that stands in the list of products for one."""
     lists = _lists(shared, known)
     names = {master_data.name_id(name): name for name in activities}
     lists.activity_name = [
@@ -95,6 +98,8 @@ def files(shared: Iterable[DataSet], activities: Iterable[str], known: KnownIds)
             context_id=derive_id("context", _CONTEXT),
             context_name=[T(value=_CONTEXT, lang="en")],
         )
+        if only_products and field == "intermediate_exchange":
+            model.context_name = []
         setattr(model, field, getattr(lists, field))
         text = Writing(BINDER).write(model, "valid" + name, {"": NAMESPACE})
         yield File(f"MasterData/{name}.xml", DECLARATION + text)

@@ -75,6 +75,10 @@ def unit_id(name: str) -> str:
     return _USUAL.get(name) or _derived(name)
 
 
+def has_real_id(name: str) -> bool:
+    return name in _USUAL or name in _ECOINVENT
+
+
 def best_unit_id(name: str) -> str:
     """ecoinvent's id if it has the unit."""
     return _ECOINVENT.get(name) or unit_id(name)
