@@ -1,6 +1,5 @@
 """One archive for each process, and a salt for ids."""
 
-import json
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
@@ -93,26 +92,6 @@ def test_links_to_the_lookup_keep_their_ids(to, tmp_path):
     lcaconv.convert(background, tmp_path / "b", to=to)
     lcaconv.convert(mine, tmp_path / "m", to=to, lookup=background, salt="x")
     assert by_name(links([tmp_path / "b", tmp_path / "m"])) == {"pit": set(), "kiln": {"pit"}}
-
-
-def test_a_product_system_follows_its_variant(tmp_path):
-    process, system = uid("kiln"), uid("system")
-    files = {
-        f"processes/{process}.json": {"@type": "Process", "@id": process, "name": "kiln"},
-        f"product_systems/{system}.json": {
-            "@type": "ProductSystem",
-            "@id": system,
-            "refProcess": {"@id": process},
-        },
-    }
-    source = save({name: json.dumps(tree) for name, tree in files.items()}, tmp_path / "in")
-    lcaconv.convert(source, tmp_path / "out", to="jsonld", salt="x")
-    (kiln,), (found,) = (
-        [json.loads(file.read_text()) for file in (tmp_path / "out" / kind).iterdir()]
-        for kind in ("processes", "product_systems")
-    )
-    assert found["refProcess"]["@id"] == kiln["@id"] != process
-    assert found["@id"] != system
 
 
 def test_the_same_bytes_in_threads_and_workers(tmp_path, monkeypatch):

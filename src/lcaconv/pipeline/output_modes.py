@@ -19,8 +19,6 @@ def write_output(reader: InputReader, target: Format, path: Path) -> None:
     if options.salt:
         linker = SaltedLinker(linker, reader.heads, options.salt)
         heads = linker.heads(heads)
-        items, count = linker.data_sets(reader.others + reader.loose), len(reader.others)
-        reader.others, reader.loose = items[:count], items[count:]
     if options.separate:
         write_archives(reader, target, path, linker, heads)
     else:

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 
 from lcaconv.converter_kit.layout import Head
 from lcaconv.pipeline.links import Linker
-from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.ids import derive_id
-from lcaconv.pivot.native import NativeDataSet
 from lcaconv.pivot.process import Exchange, Process, Provider
 from lcaconv.reporting.entries import Log
-
-_UUID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 
 class SaltedLinker(Linker):
@@ -48,22 +43,6 @@ class SaltedLinker(Linker):
             for key, head in heads.items()
         )
         return {head.id: head for head in salted}
-
-    def data_sets(self, items: list[DataSet]) -> list[DataSet]:
-        """One that refers to a process, as a product system does, belongs to the variant too."""
-        texts = {
-            i.id: i.content for i in items if isinstance(i, NativeDataSet) and isinstance(i.content, str)
-        }
-        mentions = {key: set(_UUID.findall(text)) for key, text in texts.items()}
-        ids = dict(self._ids)
-        while more := [key for key, found in mentions.items() if key not in ids and found & ids.keys()]:
-            ids |= {key: self._salted(key) for key in more}
-        return [
-            item._with(id=ids[item.id], content=_UUID.sub(lambda m: ids.get(m[0], m[0]), texts[item.id]))
-            if isinstance(item, NativeDataSet) and item.id in texts and item.id in ids
-            else item
-            for item in items
-        ]
 
     def link(self, process: Process, log: Log) -> Process:
         process = self._linker.link(process, log)
