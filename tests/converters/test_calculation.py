@@ -5,6 +5,8 @@ from collections import Counter
 import numpy as np
 import pytest
 from bakery import BAKERY, EXACT_SHARE, ROUNDED_SHARE, SAME_IN_EF, inventory
+from openlca_mirror import imported, needs_mirror, notes
+from openlca_mirror import inventory as inventory_in_openlca
 from pytest import approx
 from support import XML_FORMATS
 from written import assert_formulas_hold, convert, datasets, every_target
@@ -83,4 +85,14 @@ def test_through_the_ef_flow_list_and_back(carry, to, tmp_path):
     there = convert(BAKERY, "ilcd", tmp_path, flows=None, carry=carry)
     assert solve(convert(there, to, tmp_path, flows=None).datasets) == (
         expected() if carry else expected("ilcd")
+    )
+
+
+@needs_mirror
+@pytest.mark.parametrize("options", [{}, {"profile": "openlca"}, {"split": True}], ids=str)
+def test_as_openlca_calculates_it(options, tmp_path):
+    model = imported(convert(BAKERY, "ilcd", tmp_path, **options))
+    assert not notes(model, "tie", "cut-off", "unallocated", "unit", "formula", "differs")
+    assert inventory_in_openlca(model, "bread baking") == (
+        expected() if "split" in options else expected("ilcd")
     )

@@ -52,6 +52,23 @@ def test_loose_descriptions(to, tmp_path):
     assert said(result, Kind.UNLINKED, NO_PROVIDER) == ["paint", "wire"]
 
 
+@needs_corpus
+@pytest.mark.parametrize(
+    ("case", "user", "providers", "emitted"),
+    [
+        ("link-to-consumer", "hen keeping", [None], 0.5),
+        ("self-supply", "washing", [None], 0),
+        ("provider-other-dimension", "joinery", ["pressing"], 2),
+        ("provider-lacks-product", "joinery", ["glue cooking"], 0),
+        ("process-versions", "drying", ["boiler"], 2 * 0.06),
+        ("waste-to-positive-treatment", "cup", ["landfilling"], 0.2),
+    ],
+)
+def test_cases_from_real_files(case, user, providers, emitted, tmp_path):
+    assert links(convert(CASES / case, "es2", tmp_path), user) == providers
+    assert smoke(convert(CASES / case, "ilcd", tmp_path), user) == approx(emitted)
+
+
 @pytest.mark.parametrize(
     ("name", "stated", "number", "linked"),
     [

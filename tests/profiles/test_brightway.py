@@ -69,12 +69,12 @@ def mapping(tmp_path_factory):
 
 
 @both_ecospolds
-@pytest.mark.parametrize("carry", [False, True])
-def test_the_bakery_from_ilcd_has_the_same_score(carry, to, brightway, mapping, tmp_path):
+@pytest.mark.parametrize("carry", [False, True, None], ids=["from ILCD", "with its carry", "directly"])
+def test_the_bakery_has_the_same_score(carry, to, brightway, mapping, tmp_path):
     import bw2calc
 
-    in_ilcd = convert(BAKERY, "ilcd", tmp_path, flows=None, carry=carry)
-    result = convert(in_ilcd, to, tmp_path, flows=mapping, carry=carry, profile="brightway")
+    source = BAKERY if carry is None else convert(BAKERY, "ilcd", tmp_path, flows=None, carry=carry)
+    result = convert(source, to, tmp_path, flows=mapping, carry=bool(carry), profile="brightway")
     importer = imported(result.path, to)
     exchanges = sum(len(dataset.rows) for dataset in result.datasets)
     assert importer.statistics(print_stats=False)[:3] == (6, exchanges, 0)
@@ -82,7 +82,7 @@ def test_the_bakery_from_ilcd_has_the_same_score(carry, to, brightway, mapping, 
     lca = bw2calc.LCA({bread: 1}, METHOD)
     lca.lci()
     lca.lcia()
-    amounts = inventory(EXACT_SHARE if carry else ROUNDED_SHARE)
+    amounts = inventory(ROUNDED_SHARE if carry is False else EXACT_SHARE)
     # bw2data stores amounts as 32-bit numbers.
     assert lca.score == approx(sum(weight * amounts[name] for name, weight in WEIGHTS.items()), rel=1e-6)
 

@@ -39,7 +39,12 @@ def _is_made(exchange: Exchange) -> bool:
 
 def _by_product(exchange: Exchange, main: Exchange, process: Process) -> Exchange:
     """As a co-product it gets no provider, and so earns no credit. More of the main product adds to that."""
-    own = Provider(id=process.id) if exchange.flow.id == main.flow.id and _is_made(exchange) else None
+    adds = (
+        exchange.flow.id == main.flow.id
+        and _is_made(exchange)
+        and min(exchange.amount, main.signed_amount) > 0
+    )
+    own = Provider(id=process.id) if adds else None
     group = "co-product" if _is_made(exchange) else None
     return exchange._with(reference=False, group=group, share=None, provider=exchange.provider or own)
 
