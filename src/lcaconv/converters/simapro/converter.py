@@ -33,6 +33,7 @@ from lcaconv.formats.simapro.header import read_header, write_header
 from lcaconv.formats.simapro.reading import read_blocks
 from lcaconv.formats.simapro.splitting import split
 from lcaconv.pivot.base import Change, DataSet
+from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
 
@@ -77,10 +78,11 @@ class SimaProConverter(Converter[Model, SimaProLayout]):
         elif not others:
             file = library.asides.get((FORMAT, document.name), file)
         yield log
+        flows: dict[tuple[str | None, ...], Flow] = {}
         for block in processes:
             own = Log(document.name)
             _log_findings(block, own)
-            yield Parsed(SimaProModel(block, file), own)
+            yield Parsed(SimaProModel(block, file, flows), own)
 
     def lift(self, model: Model, context: Lifting) -> DataSet:
         assert isinstance(model, SimaProModel)
@@ -90,7 +92,7 @@ class SimaProConverter(Converter[Model, SimaProLayout]):
         assert isinstance(model, SimaProModel) and isinstance(found, Process)
         if not context.native:
             return None
-        return remainder.measure(model, found, lower(found, Lowering(SimaProLayout(), Log()))) or None
+        return remainder.measure(model, found) or None
 
     def complete(self, process: Process, context: Lowering[Layout]) -> Process:
         return ecospold.with_reference(process, context.log)

@@ -10,6 +10,7 @@ from lcaconv.converters.simapro.unit_names import Definition
 from lcaconv.formats.simapro import model as m
 from lcaconv.formats.simapro.cells import NUMBER
 from lcaconv.formats.simapro.model import Block, Row
+from lcaconv.pivot.flow import Flow
 
 
 def read_definition(row: Row) -> Definition | None:
@@ -52,6 +53,8 @@ class SimaProModel:
 
     block: Block
     file: FileContext
+    flows: dict[tuple[str | None, ...], Flow]
+    """Those that the processes of one document have in common."""
     parameter_rows: list[tuple[str, Row]] = field(default_factory=list)
     """Once it is lifted: the heading and row of each of the pivot's parameters."""
 

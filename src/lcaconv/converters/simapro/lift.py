@@ -29,7 +29,7 @@ def lift(model: SimaProModel, log: Log) -> Process:
     block = model.block
     if not any(block.rows(heading) for heading in OWN_ROWS):
         raise InputError(f"line {block.line}: the process has no row under Products or Waste treatment")
-    lifter = ExchangeLifter(block, model.file, log)
+    lifter = ExchangeLifter(model, log)
     exchanges = lifter.exchanges()
     product = next(exchange for exchange in exchanges if exchange.reference)
     process = Process(id=derive_id("simapro process", product.flow.label), name={}, origin=FORMAT)

@@ -9,7 +9,7 @@ from functools import lru_cache
 from lcaconv.converter_kit.texts import lift_cas
 from lcaconv.converters.simapro import TRAITS
 from lcaconv.converters.simapro.amounts import LANGUAGE, lift_details
-from lcaconv.converters.simapro.file_context import FileContext, read_definition
+from lcaconv.converters.simapro.file_context import SimaProModel, read_definition
 from lcaconv.converters.simapro.parameters import Defined, Level, lift_formula, with_all_used
 from lcaconv.converters.simapro.unit_names import Lifted, lift_unit
 from lcaconv.errors import InputError
@@ -32,7 +32,6 @@ _GROUPS: dict[str, Group] = {
     "Electricity/heat": "electricity and heat",
     "Processes": "services",
 }
-_substance_id = lru_cache(16384)(derive_id)
 
 
 @lru_cache(16384)
@@ -51,9 +50,10 @@ def levels_of(category: str) -> list[str]:
 
 
 class ExchangeLifter:
-    def __init__(self, block: Block, file: FileContext, log: Log) -> None:
-        self._block = block
-        self._file = file
+    def __init__(self, model: SimaProModel, log: Log) -> None:
+        self._block = block = model.block
+        self._file = file = model.file
+        self._flows = model.flows
         self._log = log
         self._level = Level(None, file.parameters)
         for heading in m.PARAMETERS:
@@ -83,9 +83,12 @@ class ExchangeLifter:
         unit, factor, _ = self._unit(row.cell(columns.unit), row)
         cell = row.cell(columns.amount)
         amount, formula = self._amount(cell, heading, row)
+        described = heading, cells[0], cells[1], unit, row.cell(columns.category)
+        if described not in self._flows:
+            self._flows[described] = self._flow(heading, row, columns, unit)
         exchange = Exchange(
             id=key,
-            flow=self._flow(heading, row, columns, unit),
+            flow=self._flows[described],
             direction="output" if heading in OUTPUTS else "input",
             amount=amount * factor,
             formula=formula and formulas.times(formula, factor),
@@ -151,7 +154,7 @@ class ExchangeLifter:
             sub = "" if row.cells[1].lower() == "(unspecified)" else row.cells[1]
             listed = self._file.substances.get((m.SUBSTANCE_LISTS[heading], name.lower()))
             return Flow(
-                id=_substance_id("simapro substance", heading, sub or "unspecified", name),
+                id=derive_id("simapro substance", heading, sub or "unspecified", name),
                 name={LANGUAGE: name},
                 kind="elementary",
                 unit=unit,

@@ -9,16 +9,25 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
+from lcaconv.converter_kit.interface import Lowering
+from lcaconv.converters.simapro.amounts import LANGUAGE
 from lcaconv.converters.simapro.file_context import Draft, SimaProModel, parameter_key
 from lcaconv.converters.simapro.lift_exchanges import exchange_rows
+from lcaconv.converters.simapro.lower import lower
+from lcaconv.converters.simapro.naming import SimaProLayout
+from lcaconv.converters.simapro.substances import section_of
+from lcaconv.converters.simapro.unit_names import lower_unit
 from lcaconv.formats.simapro import model as m
 from lcaconv.formats.simapro.cells import NUMBER
 from lcaconv.formats.simapro.model import Block, Row
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint
-from lcaconv.pivot.process import Process
+from lcaconv.pivot.process import Exchange, Process
+from lcaconv.reporting.entries import Log
 
 Cells = list[str]
+_CERTAIN = ["Undefined", "0", "0", "0"]
+_PLAIN_SECTIONS = ("Avoided products", "Materials/fuels", "Electricity/heat", "Waste to treatment")
 
 
 def _same(a: str, b: str) -> bool:
@@ -48,9 +57,32 @@ def _cell_guard(draft: Draft, key: str, column: int) -> str:
     return fingerprint([heading, cells[0], cells[column : column + 1]])
 
 
-def measure(model: SimaProModel, process: Process, draft: Draft) -> list[Change]:
-    """`process` is what the model was lifted to, and `draft` is that lowered again."""
+def _is_plain(exchange: Exchange, heading: str, cells: Cells) -> bool:
+    """Whether the row is sure to be lowered as it stands. Most are, and reading need not lower them."""
+    columns = m.TABLES[heading]
+    at = columns.distribution
+    if at is None or cells[at : at + 4] != _CERTAIN or len(cells) > columns.comment + 1:
+        return False
+    comment = exchange.comment.get(LANGUAGE, "")
+    if exchange.formula or exchange.unknown or comment != "".join(cells[columns.comment :]):
+        return False
+    if lower_unit(exchange.unit).definition.name != cells[at - 2] or float(cells[at - 1]) != exchange.amount:
+        return False
+    if columns.subcompartment is None:
+        return heading in _PLAIN_SECTIONS
+    levels = tuple(exchange.flow.compartment)
+    return section_of(levels, exchange.unit, exchange.direction == "input") == (heading, cells[1])
+
+
+def measure(model: SimaProModel, process: Process) -> list[Change]:
+    """`process` is what the model was lifted to."""
     block, file = model.block, model.file
+    others = [
+        (exchange, place)
+        for exchange, place in zip(process.exchanges, exchange_rows(block), strict=True)
+        if not _is_plain(exchange, place[0], place[1].cells)
+    ]
+    draft = lower(process._with(exchanges=[e for e, _ in others]), Lowering(SimaProLayout(), Log()))
     changes = []
     for heading in dict.fromkeys([*block.sections, *draft.fields]):
         if (
@@ -60,9 +92,9 @@ def measure(model: SimaProModel, process: Process, draft: Draft) -> list[Change]
         ):
             continue
         stated, lowered = [row.cells for row in block.rows(heading)], draft.fields.get(heading, [])
-        if _trimmed(stated) != _trimmed(lowered) and (stated or heading == "Process name"):
+        if stated != lowered and (stated or heading == "Process name") and _trimmed(stated) != _trimmed(lowered):
             changes.append(Change(f"field/{heading}", _field_guard(draft, heading), _json(stated)))
-    rows = dict(zip((exchange.id for exchange in process.exchanges), exchange_rows(block), strict=True))
+    rows = {exchange.id: place for exchange, place in others}
     for parameter, (heading, row) in zip(process.parameters, model.parameter_rows, strict=True):
         if parameter.variable == row.cell(0) and not (parameter.scope and parameter.formula):
             rows[parameter_key(parameter.variable)] = heading, row

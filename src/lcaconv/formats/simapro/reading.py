@@ -70,7 +70,7 @@ def _finished(block: Block, header: Header) -> Block:
     for heading, rows in block.sections.items():
         if not rows:
             continue
-        if heading in m.TABLES:
+        if heading in m.TABLES and block.kind not in m.SUBSTANCE_LISTS:
             columns = m.columns_of(block.kind, heading)
             for row in rows:
                 _mend(row, columns, header, block)
