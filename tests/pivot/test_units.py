@@ -13,9 +13,7 @@ from lxml import etree
 
 from lcaconv.driver.registry import traits_of
 from lcaconv.pivot import units
-from lcaconv.pivot.ids import is_uuid
 from lcaconv.pivot.units import (
-    es2_unit_id,
     factor,
     group_units,
     measure,
@@ -126,7 +124,6 @@ def test_any_text_is_answered():
     for text in [*texts, "*".join(["pg"] * 5000)]:
         found = measure(text)
         assert found is None or found.factor > 0
-        assert is_uuid(es2_unit_id(text))
 
 
 def test_a_group_lists_its_reference_unit_first_and_no_traps():
@@ -186,11 +183,6 @@ def test_a_spelling_means_the_same_to_the_independent_checker():
     factors = runpy.run_path(str(shared("tools/lcicheck.py")))["FACTORS"]
     for name in LISTED:
         assert {factors.get(spelling(name, style), 1) for style in STYLES} == {factors.get(name, 1)}, name
-
-
-def test_unit_ids_are_ecoinvents_or_derived_with_regard_to_case():
-    assert es2_unit_id("kg") == "487df68b-4994-4027-8fdc-a4dc298257b7"
-    assert len({es2_unit_id(name) for name in LISTED}) == len(LISTED)
 
 
 def test_the_cache_is_current():

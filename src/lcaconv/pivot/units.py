@@ -12,8 +12,6 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, overload
 
-from lcaconv.pivot.ids import derive_id
-
 CACHE = Path(__file__).with_name("units_cache.json")
 
 # Real units have at most three parts. The limit keeps every factor within the range of a float.
@@ -134,34 +132,6 @@ _NAMES = [
 ]
 _OTHER_NAMES = {name: row for row in _NAMES for name in row}
 
-# As in the EcoSpold 2 files of ecoinvent and USLCI.
-_ES2_IDS = {
-    "kg": "487df68b-4994-4027-8fdc-a4dc298257b7",
-    "sh tn": "d4922696-9c95-4b5d-a876-425e98276978",
-    "MJ": "980b811e-3905-4797-82a5-173f5568bc7e",
-    "kWh": "77ae64fa-7e74-4252-9c3b-889c1cd20bfc",
-    "MWh": "92e3bd49-8ed5-4885-9db6-fc88c7afcfcb",
-    "btu": "55244053-94ba-404e-9172-cb279d905e00",
-    "m": "f2aaa4ba-fb58-49a7-a552-e7f64366f379",
-    "m2": "1017f68a-f818-4f9d-a34d-a31e7386f628",
-    "ha": "86bbe475-8a8f-44d8-914c-e398787e7121",
-    "m3": "de5b3c87-0e35-4fb0-9765-4f3ba34c99e5",
-    "l": "86b0e4a2-57e5-48b8-a43d-22c7f8490dca",
-    "cu ft": "07973a41-56b3-4e1b-a208-fd75a09fbd4b",
-    "hour": "e32b56ef-fa80-4487-9796-f3c1476c27b3",
-    "unit": "5b972631-34e3-4db7-a615-f6931770a0cb",
-    "Bq": "ac324d87-9961-463a-81a1-099bb0f7d89b",
-    "kBq": "4923348e-591b-4772-b224-d19df86f04c9",
-    "m2*year": "eb955b7c-7bed-401f-9c76-5db716ca3640",
-    "m3*year": "481b9712-c417-44f1-bfba-38d58088173c",
-    "metric ton*km": "2f4daad7-5331-4f14-930c-d8bca924557d",
-    "kg*km": "a40229e6-7275-42e3-a304-23d590044770",
-    "person*km": "0e6f38bc-51be-4382-802d-1f389a88e589",
-    "kg/m3": "d7b45921-7e7d-4685-8756-4fd8a3e6c669",
-    "dimensionless": "577e242a-461f-44a7-922c-d8e1c3d2bf45",
-    "EUR2005": "7b75baf0-cbee-45e6-bf66-af119da06553",
-}
-
 
 @lru_cache(_REMEMBERED)
 def factor(source: str | None, target: str | None) -> float | None:
@@ -222,14 +192,6 @@ def spelling(unit: str | None, usual: Container[str] = ()) -> str | None:
         if name in usual:
             return name
     return names[0]
-
-
-@lru_cache(_REMEMBERED)
-def es2_unit_id(unit: str | None) -> str:
-    """The unitId of this very name: master data has one name for each id."""
-    name = unit or ""
-    # In hexadecimal because derive_id ignores case, and mg is not Mg.
-    return _ES2_IDS.get(name) or derive_id("unit", name.encode("utf-8", "replace").hex())
 
 
 def size_by_pint(above: Sequence[str], below: Sequence[str] = ()) -> Size:

@@ -12,7 +12,7 @@ from lcaconv.pivot.formulas import Dialect
 SPLIT_ABOVE = 1024**2
 
 TRAITS = Traits(
-    flow_list="ecoinvent",
+    flow_list="simapro",
     unit_spellings=frozenset(("p", "my", "kmy", "m2a", "m3y", "tkm", "personkm", "year", "day")),
     dialect=Dialect(),
     one_file=(".csv",),

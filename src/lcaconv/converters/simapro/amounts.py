@@ -19,7 +19,7 @@ from lcaconv.reporting.entries import Kind, Log
 LANGUAGE = "en"
 _KINDS = {"lognormal": "Lognormal", "normal": "Normal", "triangular": "Triangle", "uniform": "Uniform"}
 _KIND_OF = {name.lower(): kind for kind, name in _KINDS.items()} | {"triangular": "triangular"}
-_NONE = ("Undefined", "0", "0", "0")
+CERTAIN = ["Undefined", "0", "0", "0"]
 _PEDIGREE = re.compile(
     r"\(" + r"[,;]".join([r" ?([1-5]) ?"] * 5) + r"(?:[,;] ?([1-5]|n\.?a\.?) ?)?\)[;,]?\s*", re.I
 )
@@ -55,7 +55,10 @@ def lift_details(item: Exchange | Parameter, row: Row, columns: Columns, factor:
 
 
 def _lift_distribution(row: Row, at: int, amount: float, log: Log) -> u.Uncertainty | None:
-    kind = _KIND_OF.get(re.sub(r"[- ]", "", row.cell(at).lower()))
+    kind = _KIND_OF.get(row.cell(at).lower().replace("-", "").replace(" ", ""))
+    if kind == "lognormal" and row.cell(at + 1) in ("0", "0.0", "1", "1.0"):
+        # Programs write this for an amount that is certain.
+        return None
     if kind is None:
         problem = "expected Lognormal, Normal, Triangle, Uniform or Undefined; treated as no uncertainty"
         log.add(Kind.REPAIRED, "uncertainty", problem, f"{row.cell(0)}: {row.cell(at)}", row.line)
@@ -67,21 +70,21 @@ def _lift_distribution(row: Row, at: int, amount: float, log: Log) -> u.Uncertai
     return spreads.lift_spread(spreads.Spread(kind, low, high, amount), amount, row.cell(0), log)
 
 
-def lower_distribution(item: Amount, name: str, log: Log) -> tuple[str, ...]:
+def lower_distribution(item: Amount, name: str, log: Log) -> list[str]:
     distribution = item.uncertainty and item.uncertainty.distribution
     spread = spreads.lower_spread(item) if distribution else None
     if not (distribution and spread and spread.kind in _KINDS):
-        return _NONE
+        return CERTAIN
     kind, low, high, mode, width = spread
     encloses = low is None or high is None or low <= item.amount <= high
     if problem := u.defect(distribution, item.amount) or (
         None if encloses else "the amount is out of bounds"
     ):
         log.add(Kind.CHANGED, "uncertainty", f"{problem}, which SimaPro refuses; none is written", name)
-        return _NONE
+        return CERTAIN
     if mode is not None and not math.isclose(mode, item.amount):
         log.add(Kind.CHANGED, "uncertainty", "SimaPro takes the amount for a triangle's mode", name)
-    return _KINDS[kind], f"{width or 0:.15G}", number(low or 0), number(high or 0)
+    return [_KINDS[kind], f"{width or 0:.15G}", number(low or 0), number(high or 0)]
 
 
 def lower_comment(item: Exchange | Parameter, language: str, log: Log) -> str:

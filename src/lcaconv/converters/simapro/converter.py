@@ -78,7 +78,7 @@ class SimaProConverter(Converter[Model, SimaProLayout]):
         elif not others:
             file = library.asides.get((FORMAT, document.name), file)
         yield log
-        flows: dict[tuple[str | None, ...], Flow] = {}
+        flows: dict[tuple[object, ...], Flow] = {}
         for block in processes:
             own = Log(document.name)
             _log_findings(block, own)

@@ -53,7 +53,7 @@ class SimaProModel:
 
     block: Block
     file: FileContext
-    flows: dict[tuple[str | None, ...], Flow]
+    flows: dict[tuple[object, ...], Flow]
     """Those that the processes of one document have in common."""
     parameter_rows: list[tuple[str, Row]] = field(default_factory=list)
     """Once it is lifted: the heading and row of each of the pivot's parameters."""

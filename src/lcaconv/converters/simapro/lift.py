@@ -124,7 +124,7 @@ def _report_other_rows(block: Block, log: Log) -> None:
             problem = "only SimaPro applies a waste scenario; elsewhere, results lack what it treats"
             for row in rows:
                 log.add(Kind.ASSUMED, heading, problem, ";".join(row.cells[:3]), row.line)
-        elif heading not in m.TABLES:
+        elif heading not in m.TABLES and (len(rows) > 1 or heading not in m.FIELDS):
             # Rows whose heading is missing or misspelt end up here.
             is_text = heading in m.FIELDS
             for row in rows:

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from lcaconv.converter_kit.texts import lift_cas
 from lcaconv.converters.simapro import TRAITS
-from lcaconv.converters.simapro.amounts import LANGUAGE, lift_details
+from lcaconv.converters.simapro.amounts import CERTAIN, LANGUAGE, lift_details
 from lcaconv.converters.simapro.file_context import SimaProModel, read_definition
 from lcaconv.converters.simapro.parameters import Defined, Level, lift_formula, with_all_used
 from lcaconv.converters.simapro.unit_names import Lifted, lift_unit
@@ -20,7 +20,7 @@ from lcaconv.pivot import formulas, product_names
 from lcaconv.pivot.flow import Classification, Flow
 from lcaconv.pivot.formulas import FormulaError, Name, Ref
 from lcaconv.pivot.ids import derive_id
-from lcaconv.pivot.process import Exchange, Group, Parameter
+from lcaconv.pivot.process import Direction, Exchange, Group, Parameter
 from lcaconv.reporting.entries import Kind, Log
 
 CATEGORIES = "SimaPro"
@@ -42,7 +42,7 @@ def product_id(name: str) -> str:
 
 def exchange_rows(block: Block) -> Iterator[tuple[str, Row]]:
     """In the order that gives exchanges their numbers."""
-    return ((heading, row) for heading in m.EXCHANGES for row in block.rows(heading))
+    return ((heading, row) for heading in m.EXCHANGES for row in block.sections.get(heading, ()))
 
 
 def levels_of(category: str) -> list[str]:
@@ -62,9 +62,13 @@ class ExchangeLifter:
         self._units: dict[str, Lifted] = {}
 
     def exchanges(self) -> list[Exchange]:
-        rows = list(exchange_rows(self._block))
-        exchanges = [self._exchange(str(n), heading, row) for n, (heading, row) in enumerate(rows, 1)]
-        own = [e for e, (heading, _) in zip(exchanges, rows, strict=True) if heading in OWN_ROWS]
+        exchanges: list[Exchange] = []
+        own: list[Exchange] = []
+        for heading in m.EXCHANGES:
+            if rows := self._block.sections.get(heading):
+                made = list(self._section(heading, rows, len(exchanges) + 1))
+                exchanges += made
+                own += made if heading in OWN_ROWS else ()
         # A treatment is run for its waste, whatever else it yields.
         reference = next((e for e in own if e.direction == "input"), own[0])
         reference.reference = True
@@ -72,43 +76,44 @@ class ExchangeLifter:
             reference.share = None
         return exchanges
 
-    def _exchange(self, key: str, heading: str, row: Row) -> Exchange:
-        columns, cells = m.columns_of(self._block.kind, heading), row.cells
-        if not cells[0] or len(cells) <= (columns.unit or 0):
-            expected = "a name, a subcompartment" if columns.subcompartment else "a name"
-            found = ";".join(cells)[:80]
-            raise InputError(
-                f"line {row.line}, {heading}: expected {expected}, a unit and an amount ({found!r})"
+    def _section(self, heading: str, rows: list[Row], first: int) -> Iterator[Exchange]:
+        columns = m.columns_of(self._block.kind, heading)
+        direction: Direction = "output" if heading in OUTPUTS else "input"
+        group, at, flows = _GROUPS.get(heading), columns.amount, self._flows
+        for number, row in enumerate(rows, first):
+            cells = row.cells
+            if not cells[0] or len(cells) < at:
+                expected = "a name, a subcompartment" if columns.subcompartment else "a name"
+                found = ";".join(cells)[:80]
+                raise InputError(
+                    f"line {row.line}, {heading}: expected {expected}, a unit and an amount ({found!r})"
+                )
+            unit, factor, _ = self._units.get(cells[at - 1]) or self._unit(cells[at - 1], row)
+            described = heading, cells[0], cells[1], unit, columns.category and row.cell(columns.category)
+            flow = flows.get(described) or flows.setdefault(
+                described, self._flow(heading, row, columns, unit)
             )
-        unit, factor, _ = self._unit(row.cell(columns.unit), row)
-        cell = row.cell(columns.amount)
-        amount, formula = self._amount(cell, heading, row)
-        described = heading, cells[0], cells[1], unit, row.cell(columns.category)
-        if described not in self._flows:
-            self._flows[described] = self._flow(heading, row, columns, unit)
-        exchange = Exchange(
-            id=key,
-            flow=self._flows[described],
-            direction="output" if heading in OUTPUTS else "input",
-            amount=amount * factor,
-            formula=formula and formulas.times(formula, factor),
-            unit=unit,
-            group=_GROUPS.get(heading),
-            share=self._share(row.cell(columns.share), row) if columns.share else None,
-            unknown=math.isnan(amount),
-        )
-        lift_details(exchange, row, columns, factor, self._log)
-        return exchange
+            cell = cells[at] if len(cells) > at else ""
+            amount = float(cell) * factor if NUMBER.fullmatch(cell) else math.nan
+            exchange = Exchange(
+                id=str(number), flow=flow, direction=direction, amount=amount, unit=unit, group=group
+            )
+            if amount - amount:
+                self._calculate(exchange, cell, factor, heading, row)
+            if columns.share:
+                exchange.share = self._share(row.cell(columns.share), row)
+            if cells[at + 1 :] != CERTAIN:
+                lift_details(exchange, row, columns, factor, self._log)
+            yield exchange
 
-    def _amount(self, cell: str, heading: str, row: Row) -> tuple[float, str | None]:
-        if NUMBER.fullmatch(cell) and math.isfinite(value := float(cell)):
-            return value, None
+    def _calculate(self, exchange: Exchange, cell: str, factor: float, heading: str, row: Row) -> None:
         self._used += self._level.uses(cell)
+        exchange.formula = formulas.times(lift_formula(cell), factor) if cell else None
         try:
-            return self._level.evaluate(cell), lift_formula(cell)
+            exchange.amount = self._level.evaluate(cell) * factor
         except FormulaError as error:
             self._unknown(heading, row, cell, str(error))
-            return math.nan, lift_formula(cell) or None
+            exchange.amount, exchange.unknown = math.nan, True
 
     def _unknown(self, heading: str, row: Row, cell: str, problem: str) -> None:
         message = "the formula cannot be evaluated, so the amount is unknown and no number stands in for it"
@@ -117,6 +122,8 @@ class ExchangeLifter:
 
     def _share(self, cell: str, row: Row) -> float | None:
         text = cell.removesuffix("%").strip()
+        if text in ("100", "100.0"):
+            return 100.0
         self._used += self._level.uses(text)
         try:
             return self._level.evaluate(text) if text else None
@@ -126,8 +133,6 @@ class ExchangeLifter:
             ) from None
 
     def _unit(self, name: str, row: Row) -> Lifted:
-        if name in self._units:
-            return self._units[name]
         listed = self._file.units.get(name)
         defined = listed and read_definition(listed)
         found = self._units[name] = lift_unit(name, defined)

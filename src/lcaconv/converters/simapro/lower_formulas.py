@@ -3,38 +3,25 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator
 
 from lcaconv.converters.simapro.amounts import lower_comment, lower_distribution, number
+from lcaconv.converters.simapro.dialect import as_cell, plainest
 from lcaconv.converters.simapro.file_context import parameter_key
-from lcaconv.formats.simapro.cells import NUMBER, writable
+from lcaconv.formats.simapro.cells import writable
 from lcaconv.pivot import formulas
 from lcaconv.pivot.flow import Amount
-from lcaconv.pivot.formulas import Call, Chain, Dialect, FormulaError, Name, Node, Number, Ref
-from lcaconv.pivot.formulas.tree import walk
+from lcaconv.pivot.formulas import Dialect, FormulaError, Name, Node, Number, Ref
 from lcaconv.pivot.process import Parameter, Process
 from lcaconv.pivot.scope import Member, Scope
 from lcaconv.reporting.entries import Kind, Log
 
 _LONGEST_NAME = 80
 _TOLERANCE = 1e-9
-# The functions that SimaPro is known to have, with the number of their arguments.
-_FUNCTIONS = {
-    **dict.fromkeys(("abs", "sqrt", "sqr", "exp", "ln", "log10", "trunc"), 1),
-    **dict.fromkeys(("min", "max"), 2),
-    **dict.fromkeys(("if", "iif", "iff"), 3),
-}
-_IF = re.compile(r"\b(?:if|iif)(?=\s*\()", re.I)
+_WITH_REFERENCES = Dialect(references=True)
 _OUTWARDS = (None, "project", "database")
 UNKNOWN = "unknown_amount"
 """No parameter has this name, so SimaPro refuses to calculate with it."""
-
-
-def _is_known(node: Node) -> bool:
-    if isinstance(node, Call):
-        return _FUNCTIONS.get(node.function) == len(node.arguments)
-    return not isinstance(node, Chain) or all(sign not in ("div", "mod") for sign, _ in node.rest)
 
 
 class FormulaLowerer:
@@ -68,14 +55,12 @@ class FormulaLowerer:
     def _holds(self, item: Amount) -> bool:
         try:
             node = formulas.parse(item.formula or "")
-            value = formulas.evaluate(node, self._scope.value_of)
+            value = formulas.evaluate(node if self._as_it_was else plainest(node), self._scope.value_of)
         except FormulaError:
             return False
         symbols = [s for s in formulas.symbols(node) if not self._scope.find(s)]
-        return (
-            math.isclose(value, item.amount, rel_tol=_TOLERANCE)
-            and all(isinstance(s, Name) and s.name.lower() in formulas.CONSTANTS for s in symbols)
-            and (self._as_it_was or all(map(_is_known, walk(node))))
+        return math.isclose(value, item.amount, rel_tol=_TOLERANCE) and all(
+            isinstance(s, Name) and s.name.lower() in formulas.CONSTANTS for s in symbols
         )
 
     def _replace(self, symbol: Name | Ref) -> Node | None:
@@ -93,11 +78,11 @@ class FormulaLowerer:
             problem = "SimaPro would not calculate the amount from it, so the number is written"
             self._log.add(Kind.CHANGED, "formula", problem, item.formula)
             return None
-        text = (
-            _IF.sub("iff", formulas.rewrite(item.formula, Dialect(), self._replace)).replace(";", ",").strip()
-        )
-        # A spreadsheet would run a cell that starts with a sign.
-        return f"({text})" if text.startswith(("+", "-")) and not NUMBER.fullmatch(text) else text
+        text = item.formula
+        if math.isfinite(item.amount) and not self._as_it_was:
+            node = formulas.parse(text)
+            text = text if (plain := plainest(node)) == node else formulas.show(plain, _WITH_REFERENCES)
+        return as_cell(formulas.rewrite(text, Dialect(), self._replace))
 
     def _value(self, item: Amount) -> str:
         return number(item.amount) if math.isfinite(item.amount) else UNKNOWN

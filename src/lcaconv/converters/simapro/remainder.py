@@ -10,7 +10,8 @@ from itertools import zip_longest
 from typing import Any
 
 from lcaconv.converter_kit.interface import Lowering
-from lcaconv.converters.simapro.amounts import LANGUAGE
+from lcaconv.converters.simapro.amounts import CERTAIN, LANGUAGE, number
+from lcaconv.converters.simapro.dialect import as_cell
 from lcaconv.converters.simapro.file_context import Draft, SimaProModel, parameter_key
 from lcaconv.converters.simapro.lift_exchanges import exchange_rows
 from lcaconv.converters.simapro.lower import lower
@@ -26,12 +27,11 @@ from lcaconv.pivot.process import Exchange, Process
 from lcaconv.reporting.entries import Log
 
 Cells = list[str]
-_CERTAIN = ["Undefined", "0", "0", "0"]
 _PLAIN_SECTIONS = ("Avoided products", "Materials/fuels", "Electricity/heat", "Waste to treatment")
 
 
 def _same(a: str, b: str) -> bool:
-    return a == b or bool(NUMBER.fullmatch(a) and NUMBER.fullmatch(b) and float(a) == float(b))
+    return bool(NUMBER.fullmatch(a) and NUMBER.fullmatch(b) and float(a) == float(b))
 
 
 def _trimmed(rows: list[Cells]) -> list[Cells]:
@@ -47,9 +47,9 @@ def _quantity_guard(draft: Draft, key: str, with_parameters: bool) -> str:
         cell for n, cell in enumerate(cells[: columns.comment]) if n not in (columns.label, columns.category)
     ]
     parameters = (
-        [row[:2] for name, (_, row) in draft.rows.items() if name[0] == "="] if with_parameters else []
+        [";".join(row[:2]) for k, (_, row) in draft.rows.items() if k[0] == "="] if with_parameters else []
     )
-    return fingerprint([heading, own, parameters])
+    return fingerprint(";".join([heading, *own, *parameters]))
 
 
 def _cell_guard(draft: Draft, key: str, column: int) -> str:
@@ -57,32 +57,41 @@ def _cell_guard(draft: Draft, key: str, column: int) -> str:
     return fingerprint([heading, cells[0], cells[column : column + 1]])
 
 
-def _is_plain(exchange: Exchange, heading: str, cells: Cells) -> bool:
-    """Whether the row is sure to be lowered as it stands. Most are, and reading need not lower them."""
+def _plainly_lowered(exchange: Exchange, heading: str, cells: Cells) -> Cells | None:
+    """The cells of a bare number in a usual section. Most rows are such, and reading need not lower them."""
     columns = m.TABLES[heading]
-    at = columns.distribution
-    if at is None or cells[at : at + 4] != _CERTAIN or len(cells) > columns.comment + 1:
-        return False
-    comment = exchange.comment.get(LANGUAGE, "")
-    if exchange.formula or exchange.unknown or comment != "".join(cells[columns.comment :]):
-        return False
-    if lower_unit(exchange.unit).definition.name != cells[at - 2] or float(cells[at - 1]) != exchange.amount:
-        return False
-    if columns.subcompartment is None:
-        return heading in _PLAIN_SECTIONS
-    levels = tuple(exchange.flow.compartment)
-    return section_of(levels, exchange.unit, exchange.direction == "input") == (heading, cells[1])
+    if columns.distribution is None or exchange.uncertainty or exchange.formula or exchange.unknown:
+        return None
+    at, comment = columns.amount, exchange.comment.get(LANGUAGE, "")
+    if comment != (cells[columns.comment] if len(cells) > columns.comment else ""):
+        return None
+    if lower_unit(exchange.unit).definition.name != cells[at - 1] or float(cells[at]) != exchange.amount:
+        return None
+    if columns.subcompartment:
+        place = section_of(tuple(exchange.flow.compartment), exchange.unit, exchange.direction == "input")
+        if place != (heading, cells[1]):
+            return None
+    elif heading not in _PLAIN_SECTIONS:
+        return None
+    if len(cells) <= columns.comment + 1 and cells[at + 1 : at + 5] == CERTAIN:
+        return cells
+    return [*cells[:at], number(exchange.amount), *CERTAIN, comment]
 
 
 def measure(model: SimaProModel, process: Process) -> list[Change]:
     """`process` is what the model was lifted to."""
     block, file = model.block, model.file
-    others = [
-        (exchange, place)
-        for exchange, place in zip(process.exchanges, exchange_rows(block), strict=True)
-        if not _is_plain(exchange, place[0], place[1].cells)
-    ]
-    draft = lower(process._with(exchanges=[e for e, _ in others]), Lowering(SimaProLayout(), Log()))
+    rows, plain, others = {}, {}, []
+    for exchange, (heading, row) in zip(process.exchanges, exchange_rows(block), strict=True):
+        lowered_cells = _plainly_lowered(exchange, heading, row.cells)
+        if lowered_cells is not row.cells:
+            rows[exchange.id] = heading, row
+            if lowered_cells is None:
+                others.append(exchange)
+            else:
+                plain[exchange.id] = heading, lowered_cells
+    draft = lower(process._with(exchanges=others), Lowering(SimaProLayout(), Log()))
+    draft.rows |= plain
     changes = []
     for heading in dict.fromkeys([*block.sections, *draft.fields]):
         if (
@@ -92,37 +101,34 @@ def measure(model: SimaProModel, process: Process) -> list[Change]:
         ):
             continue
         stated, lowered = [row.cells for row in block.rows(heading)], draft.fields.get(heading, [])
-        if stated != lowered and (stated or heading == "Process name") and _trimmed(stated) != _trimmed(lowered):
-            changes.append(Change(f"field/{heading}", _field_guard(draft, heading), _json(stated)))
-    rows = {exchange.id: place for exchange, place in others}
+        if (
+            stated != lowered
+            and (stated or heading == "Process name")
+            and _trimmed(stated) != _trimmed(lowered)
+        ):
+            changes.append(_change(f"field/{heading}", _field_guard(draft, heading), stated))
     for parameter, (heading, row) in zip(process.parameters, model.parameter_rows, strict=True):
         if parameter.variable == row.cell(0) and not (parameter.scope and parameter.formula):
             rows[parameter_key(parameter.variable)] = heading, row
     units: dict[str, Cells] = {}
     for key, (heading, row) in rows.items():
-        if draft.rows[key][0] == heading and _is_as_lowered(row.cells, draft.rows[key][1]):
-            continue
         changes += _row_changes(draft, key, heading, row.cells, block.kind)
-        unit = row.cell(m.columns_of(block.kind, heading).unit)
-        if unit not in draft.units and (listed := file.units.get(unit)):
+        unit = row.cell(at := m.columns_of(block.kind, heading).unit)
+        if unit != Row(draft.rows[key][1]).cell(at) and (listed := file.units.get(unit)):
             units |= {
                 known.cell(0): known.cells for known in (file.units.get(listed.cell(3)), listed) if known
             }
-    changes += [Change(f"unit/{name}", "", _json(cells)) for name, cells in units.items()]
+    changes += [_change(f"unit/{name}", "", cells) for name, cells in units.items()]
     if block.line == file.first_process and file.blocks:
         blocks = [
             [b.kind, {h: [r.cells for r in rows] for h, rows in b.sections.items()}] for b in file.blocks
         ]
-        changes.append(Change("blocks/", "", _json(blocks)))
+        changes.append(_change("blocks/", "", blocks))
     return changes
 
 
-def _json(value: Any) -> Any:
-    return value
-
-
-def _is_as_lowered(stated: Cells, lowered: Cells) -> bool:
-    return all(a == b or _same(a, b) for a, b in zip_longest(stated, lowered, fillvalue=""))
+def _change(path: str, was: str, value: Any) -> Change:
+    return Change(path, was, value)
 
 
 def _field_guard(draft: Draft, heading: str) -> str:
@@ -135,26 +141,21 @@ def _row_changes(draft: Draft, key: str, heading: str, stated: Cells, kind: str)
     columns = m.columns_of(kind, heading)
     if columns != m.columns_of(draft.kind, own_heading):
         if kind == draft.kind:
-            yield Change(f"whole/{key}", fingerprint([own_heading, lowered]), _json([heading, *stated]))
+            yield _change(f"whole/{key}", fingerprint([own_heading, lowered]), [heading, *stated])
         return
     pairs = list(zip_longest(stated, lowered, fillvalue=""))
-    differing = [n for n, (a, b) in enumerate(pairs) if not _same(a, b)]
+    differing = [n for n, (a, b) in enumerate(pairs) if a != b and not _same(a, b)]
     apart = [n for n in differing if n >= columns.comment or n in (columns.label, columns.category)]
-    yield from (Change(f"cell/{n}/{key}", _cell_guard(draft, key, n), pairs[n][0]) for n in apart)
+    yield from (_change(f"cell/{n}/{key}", _cell_guard(draft, key, n), pairs[n][0]) for n in apart)
     if heading != own_heading or len(apart) < len(differing):
-        # A sign at the start would have to be written as text.
         values = {
-            str(n): f"({cell})"
-            if n in columns.numbers and cell.startswith(("-", "+")) and not is_number
-            else cell
+            str(n): as_cell(pairs[n][0]) if n in columns.numbers else pairs[n][0]
             for n in differing
             if n not in apart
-            for cell in [pairs[n][0]]
-            for is_number in [NUMBER.fullmatch(cell)]
         }
         kind = "formula" if str(columns.share) in values else "quantity"
-        yield Change(
-            f"{kind}/{key}", _quantity_guard(draft, key, kind == "formula"), _json([heading, values])
+        yield _change(
+            f"{kind}/{key}", _quantity_guard(draft, key, kind == "formula"), [heading, values]
         )
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from functools import cache
 
 from lcaconv.formats.binder.parsing import wide_encoding
@@ -11,6 +10,8 @@ from lcaconv.formats.simapro.header import Header
 
 ENCODING = "cp1252"
 LINE_BREAK = "\x7f"
+CONTINUED = [""]
+"""Stands for each further line of a row that has several."""
 NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 
 # A spreadsheet runs a cell that starts like this, unless an apostrophe comes first.
@@ -47,34 +48,38 @@ def _quoted(separator: str) -> re.Pattern[str]:
     return re.compile(rf' *"((?:[^"]+|"")*+)" *(?=[{separator}\n]|,+\n|\Z)')
 
 
-def read_rows(text: str, header: Header) -> Iterator[tuple[int, list[str]]]:
-    """Each line's number and its cells, less the empty ones at the end.
+def read_rows(text: str, header: Header) -> list[list[str]]:
+    """The cells of each line, less the empty ones at the end.
 
     The csv module is no help here: one stray quote would make it take the rest of the file for a cell.
     """
-    separator, filler = header.separator, header.separator + header.padding + " \t"
-    position, skip = 0, 0
-    for number, line in enumerate(text.split("\n"), 1):
-        start, position = position, position + len(line) + 1
-        if skip:
-            skip -= 1
+    separator = header.separator
+    filler = f"{separator}{header.padding} \t"
+    rows: list[list[str]] = []
+    position = resume = 0
+    for line in text.split("\n"):
+        start = position
+        position += len(line) + 1
+        if start < resume:
+            rows.append(CONTINUED)
             continue
         if '"' in line:
-            cells, end = _quoted_cells(text, start, header)
-            skip = text.count("\n", start, end)
-        elif not (line := line.rstrip(filler if header.padding else separator)):
-            yield number, []
+            cells, resume = _quoted_cells(text, start, header)
+            resume += 1
+        elif not (line := line.rstrip(filler)):
+            rows.append([])
             continue
         else:
             cells = line.split(separator)
-        if LINE_BREAK in line or skip:
+        if LINE_BREAK in line or resume > position:
             cells = [cell.replace(LINE_BREAK, "\n") for cell in cells]
-        cells = [cell.strip() for cell in cells]
+        cells = list(map(str.strip, cells))
         while cells and not cells[-1]:
             cells.pop()
         if "'" in line:
             cells = [cell[1:] if cell[:1] == "'" and _RUNS.match(cell) else cell for cell in cells]
-        yield number, cells
+        rows.append(cells)
+    return rows
 
 
 def _quoted_cells(text: str, position: int, header: Header) -> tuple[list[str], int]:

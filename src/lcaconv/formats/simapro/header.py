@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 SEPARATOR = re.compile(r"^[ \"]*\{\s*CSV separator\s*:\s*([^}\n]*)\}\"?[ ]*([;,\t]?)", re.I | re.M)
@@ -45,6 +46,7 @@ def read_header(text: str) -> Header:
     )
 
 
+@lru_cache(1024)
 def read_date(text: str, date_format: str) -> date | None:
     """None if it is no date, or if nothing tells day from month."""
     numbers = re.findall(r"[0-9]{1,4}", text)

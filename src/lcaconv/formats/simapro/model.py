@@ -35,7 +35,10 @@ class Block:
         return self.sections.get(heading, [])
 
     def text(self, heading: str) -> str:
-        return "\n".join([row.cell(0) for row in self.rows(heading)]).strip()
+        rows = self.sections.get(heading)
+        if not rows:
+            return ""
+        return rows[0].cells[0] if len(rows) == 1 else "\n".join([row.cells[0] for row in rows])
 
 
 class Columns(NamedTuple):

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import chain, pairwise
 
 from lcaconv.formats.simapro import model as m
-from lcaconv.formats.simapro.cells import NUMBER, read_rows
+from lcaconv.formats.simapro.cells import CONTINUED, NUMBER, read_rows
 from lcaconv.formats.simapro.header import Header
 from lcaconv.formats.simapro.model import Block, Finding, Row
 
@@ -15,47 +14,54 @@ END = "End"
 _WORDS = {word.lower(): word for word in (*m.SECTIONS, *m.BLOCKS, END)}
 _WORDS |= {"non material emission": "Non material emissions", "cut-off rules": "Cut off rules"}
 _PROCESS_SECTIONS = frozenset(m.SECTIONS)
+_BLOCKS = frozenset(m.BLOCKS)
+_TEXTS = frozenset(m.FIELDS) - frozenset(m.REFERENCES)
+_NEXT_FIELD = dict(zip(m.FIELDS, m.FIELDS[1:], strict=False))
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
 _THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 def read_blocks(text: str, header: Header, line_offset: int = 0) -> Iterator[Block]:
     block: Block | None = None
-    heading = ""
-    after_gap, after_heading = True, False
-    for (line, cells), (_, following) in pairwise(chain(read_rows(text, header), [(0, [])])):
+    heading, is_process = "", False
+    rows: list[Row] = []
+    gap, heading_line = line_offset, -1
+    lines = [*read_rows(text, header), []]
+    for line, cells in enumerate(lines, line_offset + 1):
         if not cells:
-            after_gap, after_heading = True, False
+            gap = line
             continue
-        line += line_offset
+        if len(cells) > 1 and block:
+            rows.append(Row(cells, line))
+            continue
+        if cells is CONTINUED:
+            continue
         word = _WORDS.get(cells[0].lower()) if len(cells) == 1 else None
         # A text can equal a heading. It is then followed by the blank row that ends its section.
-        if after_heading and not following and heading not in m.TABLES and heading not in m.LISTS:
+        if word and heading_line == line - 1 and not lines[line - line_offset] and heading not in m.TABLES:
             word = None
-        is_process = block is not None and block.kind in (m.PROCESS, m.STAGE)
-        after_heading = False
         if block and is_process and word in _PROCESS_SECTIONS and not _is_again(word, block):
-            heading, after_heading = word or "", True
-            block.sections.setdefault(heading, [])
-        elif word == END or word in m.BLOCKS:
+            heading, heading_line = word or "", line
+            rows = block.sections.setdefault(heading, [])
+        elif word == END or word in _BLOCKS or not (block or cells[0].startswith("{")):
             if block:
                 if word != END and is_process:
                     block.findings.append(Finding(block.line, "the block has no End"))
                 yield _finished(block, header)
-            block, heading = None if word == END else Block(word or "", line=line), word or ""
-        elif block is None:
-            if not cells[0].startswith("{"):
-                block = Block(heading := cells[0], line=line)
-        elif after_gap and len(cells) == 1 and block.kind not in m.LISTS and heading not in m.PROSE:
-            heading, after_heading = cells[0], True
-            block.sections.setdefault(heading, [])
-        elif after_gap and len(cells) == 1 and not is_process and block.kind not in m.LISTS:
-            heading, after_heading = cells[0], True
-        else:
-            block.sections.setdefault(heading, []).append(Row(cells, line))
-        after_gap = False
+            heading, is_process = word or cells[0], word in (m.PROCESS, m.STAGE)
+            block = None if word == END else Block(heading, {heading: (rows := [])}, line)
+        elif (
+            block
+            and gap == line - 1
+            and block.kind not in m.LISTS
+            and not (is_process and heading in m.PROSE)
+        ):
+            heading, heading_line = cells[0], line
+            rows = block.sections.setdefault(heading, [])
+        elif block:
+            rows.append(Row(cells, line))
     if block:
-        if block.kind in (m.PROCESS, m.STAGE):
+        if is_process:
             problem = "the block has no End, so the file may be cut off; it was taken to be whole"
             block.findings.append(Finding(block.line, problem, can_mislead=True))
         yield _finished(block, header)
@@ -67,6 +73,8 @@ def _is_again(word: str | None, block: Block) -> bool:
 
 
 def _finished(block: Block, header: Header) -> Block:
+    if not block.sections[block.kind]:
+        del block.sections[block.kind]
     for heading, rows in block.sections.items():
         if not rows:
             continue
@@ -74,20 +82,15 @@ def _finished(block: Block, header: Header) -> Block:
             columns = m.columns_of(block.kind, heading)
             for row in rows:
                 _mend(row, columns, header, block)
-        elif heading in m.FIELDS or block.kind in (m.SYSTEM, m.LITERATURE):
-            if heading not in m.REFERENCES:
-                # Scripts leave texts unquoted.
-                rows[:] = [Row([header.separator.join(row.cells)], row.line) for row in rows]
-            _drop_heading(block, heading, rows)
+        elif heading in _TEXTS or block.kind in (m.SYSTEM, m.LITERATURE):
+            for cells, _ in rows:
+                if len(cells) > 1:
+                    # Scripts leave texts unquoted.
+                    cells[:] = [header.separator.join(cells)]
+            # Without the blank row between two empty sections, the second heading looks like a text.
+            if rows[0].cells[0] == (text := _NEXT_FIELD.get(heading)) and text not in block.sections:
+                del rows[0]
     return block
-
-
-def _drop_heading(block: Block, heading: str, rows: list[Row]) -> None:
-    """Where the blank row between two empty sections is missing, the second heading looks like a text."""
-    if rows[0].cells[0] in m.FIELDS and heading in m.FIELDS and len(rows) == 1:
-        text = rows[0].cells[0]
-        if m.FIELDS.index(text) == m.FIELDS.index(heading) + 1 and text not in block.sections:
-            rows.clear()
 
 
 def _mend(row: Row, columns: m.Columns, header: Header, block: Block) -> None:

@@ -24,7 +24,11 @@ def write_block(block: m.Block) -> str:
             # An unknown heading after a text of several lines would be read as one more of them.
             headings.sort(key=lambda heading: _RANKS.get(heading, len(_RANKS)))
         for heading in headings:
-            lines += ["", write_cell(heading), *(_rows(block, heading) or ([] if heading in m.TABLES else [""]))]
+            lines += [
+                "",
+                write_cell(heading),
+                *(_rows(block, heading) or ([] if heading in m.TABLES else [""])),
+            ]
     return "\r\n".join([*lines, "", "End", "", ""])
 
 
