@@ -154,9 +154,7 @@ def _row_changes(draft: Draft, key: str, heading: str, stated: Cells, kind: str)
             if n not in apart
         }
         kind = "formula" if str(columns.share) in values else "quantity"
-        yield _change(
-            f"{kind}/{key}", _quantity_guard(draft, key, kind == "formula"), [heading, values]
-        )
+        yield _change(f"{kind}/{key}", _quantity_guard(draft, key, kind == "formula"), [heading, values])
 
 
 def restore(draft: Draft, changes: list[Change]) -> None:
