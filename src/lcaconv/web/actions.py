@@ -74,7 +74,9 @@ class Task:
 
     def _convert(self, job: Job, inputs: list[Path], lookup: list[Path]) -> Outcome:
         order, target = self._order, find_format(self._order.to)
-        endings = traits_of(target).one_file
+        traits = traits_of(target)
+        # A carry that is a file of its own would not be part of the download.
+        endings = () if traits.carry_beside and order.carry else traits.one_file
         ending = endings[0] if order.one_file and endings else ".zip"
         name = f"{self._stem}-{target.name}"
         report = lcaconv.convert(

@@ -7,7 +7,7 @@ import { element, note, results } from "./results.js";
 const PROGRAMS = [
   ["Brightway", "es2", "brightway"],
   ["openLCA", "ilcd", "openlca"],
-  ["SimaPro", "es1", "simapro"],
+  ["SimaPro", "simapro", ""],
   ["ecoEditor", "es2", ""],
 ];
 const WORDS = {
