@@ -68,7 +68,7 @@ def read(
 
     A file that cannot be read is named in the inventory's `report`. If none can, InputError is raised.
     """
-    inventory, options = Inventory(), Options(ignore_carry=ignore_carry)
+    inventory, options = Inventory(), Options(ignore_carry=ignore_carry, in_memory=True)
     with progress_of(progress) as tell, input_reader(options, inventory.report, jobs, None, tell) as reader:
         reader.read(as_paths(inputs), as_paths(lookup), from_)
         reader.require_data()

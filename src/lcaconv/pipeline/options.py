@@ -44,6 +44,8 @@ class Options:
     """Read only the standard fields."""
     leave_carry: bool = False
     """Read as other software does, to which a carry is foreign content."""
+    in_memory: bool = False
+    """The caller keeps every process, so none need wait on disk or be linked."""
     separate: bool = False
     """Write one archive for each process."""
     salt: str | None = None
