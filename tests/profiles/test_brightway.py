@@ -46,16 +46,16 @@ def brightway(tmp_path_factory):
         yield bw2data
 
 
-def extract(path, to):
+def extract(path, to, **options):
     import bw2io
 
     if to == "es1":
         return bw2io.SingleOutputEcospold1Importer(str(path), next(_names), use_mp=False)
-    return bw2io.SingleOutputEcospold2Importer(str(path / "datasets"), next(_names), use_mp=False)
+    return bw2io.SingleOutputEcospold2Importer(str(path / "datasets"), next(_names), use_mp=False, **options)
 
 
-def imported(path, to):
-    importer = extract(path, to)
+def imported(path, to, **options):
+    importer = extract(path, to, **options)
     importer.apply_strategies()
     return importer
 
@@ -92,7 +92,8 @@ def test_output_without_a_profile_imports_with_its_carry(to, brightway, tmp_path
     in_ilcd = convert(BAKERY, "ilcd", tmp_path, flows=None, carry=True)
     result = convert(in_ilcd, to, tmp_path, flows=None, carry=True, split=True)
     exchanges = sum(len(dataset.rows) for dataset in result.datasets)
-    assert imported(result.path, to).statistics(print_stats=False)[:2] == (6, exchanges)
+    importer = imported(result.path, to, add_product_information=False)
+    assert importer.statistics(print_stats=False)[:2] == (6, exchanges)
 
 
 @both_ecospolds

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
+from lcaconv.pipeline.options import Options
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.process import Exchange, Process, Provider
 from lcaconv.reporting.entries import Kind, Log
@@ -10,15 +13,28 @@ from lcaconv.reporting.link_fields import STATED_LINK
 _KEY = "links"
 
 
-def noting_dropped(stated: Process, linked: Process) -> Process:
-    dropped = [
-        Change(old.id, new.flow.id, [old.provider.id, old.provider.activity_id])
-        for old, new in zip(stated.exchanges, linked.exchanges, strict=True)
-        if old.provider and not new.provider
+def _noting(process: Process, exchanges: Iterable[Exchange]) -> Process:
+    notes = [
+        Change(e.id, e.flow.id, [e.provider.id, e.provider.activity_id]) for e in exchanges if e.provider
     ]
-    if not dropped:
-        return linked
-    return linked._with(remainder=linked.remainder | {_KEY: linked.remainder.get(_KEY, []) + dropped})
+    if not notes:
+        return process
+    return process._with(remainder=process.remainder | {_KEY: process.remainder.get(_KEY, []) + notes})
+
+
+def noting_dropped(stated: Process, linked: Process) -> Process:
+    pairs = zip(stated.exchanges, linked.exchanges, strict=True)
+    return _noting(linked, (old for old, new in pairs if not new.provider))
+
+
+def keeping_links(process: Process, options: Options) -> Process:
+    """For data that was stored without such notes: on its way home, it keeps every link that it states."""
+    goes_home = options.target and options.target.name == process.origin
+    return (
+        _noting(process, process.exchanges)
+        if goes_home and not options.profile.writer.for_importer
+        else process
+    )
 
 
 def with_dropped(stated: Process, linked: Process, log: Log) -> Process:

@@ -66,7 +66,7 @@ class Linker:
         for exchange in process.exchanges:
             need = needs.get(exchange.id)
             if need and (choice := self.choose(need, process)):
-                self._report(need, choice, log)
+                self._report(need, choice, log, as_it_was)
                 exchange = self._linked(exchange, need, choice)
                 if offer := choice.offer:
                     exchange = _sent_to_service(exchange, need, offer, as_it_was, log)
@@ -126,7 +126,7 @@ class Linker:
         offers = self._chooser.makers.of_flow(need) if links else []
         return not self.gets_own_flow(choice) and any(o.product.treated == need.is_waste for o in offers)
 
-    def _report(self, need: Need, choice: Choice, log: Log) -> None:
+    def _report(self, need: Need, choice: Choice, log: Log, as_it_was: bool = False) -> None:
         offer = choice.offer
         if offer is None:
             more = "; the receiving software will pick a maker by itself" * self._receiver_links(need, choice)
@@ -134,10 +134,12 @@ class Linker:
             return
         if choice.basis is Basis.DESCRIPTION:
             parts = product_names.parse(need.name)
-            more = ", but has another system model" if parts and is_other_model(offer.head, parts) else ""
-            log.add(
-                Kind.ASSUMED, INFERRED_LINK, f"linked to the one process that fits its name{more}", need.name
-            )
+            message = "linked to the one process that fits its name"
+            if parts and is_other_model(offer.head, parts):
+                message += ", but has another system model"
+            if as_it_was and need.described and offer.head.origin == self.receiver.format:
+                message += "; without a profile, its own format may keep the description as it was"
+            log.add(Kind.ASSUMED, INFERRED_LINK, message, need.name)
         elif choice.basis is Basis.FLOW:
             log.add(Kind.ASSUMED, INFERRED_LINK, "linked to the one process that provides it", need.name)
         if need.provider_id and choice.basis is not Basis.STATED:
