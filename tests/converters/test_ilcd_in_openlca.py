@@ -12,6 +12,7 @@ from invented import (
     quantity,
     row2,
     row3,
+    save,
     shares3,
     spread2,
     tag,
@@ -21,7 +22,7 @@ from invented import (
 from openlca_mirror import imported, inventory, needs_mirror, notes
 from pytest import approx
 from support import SHARED, contents
-from written import both_ecospolds, convert, number, numbers, text
+from written import both_ecospolds, convert, datasets, extension, number, numbers, text
 
 import lcaconv
 
@@ -301,3 +302,18 @@ def test_a_parameter_with_a_small_spread_can_still_be_set(tmp_path):
     model = imported(result)
     model.processes[0].scope.define("k", 3.0)
     assert inventory(model, "p") == approx({"x": 6})
+
+
+@pytest.mark.parametrize(("amount", "typed"), [(2000, "2"), (5000, None)])
+def test_a_remainder_without_a_digest_notes_the_amount_instead(amount, typed, tmp_path):
+    rows = row3("p", 1, "Output"), row3("x", 2000, "Output", olca_amount=2)
+    (process,) = lcaconv.read(
+        save(ilcd("p", *rows) | flow("p") | flow("x", "Elementary"), tmp_path / "in")
+    ).processes
+    *changes, digest = process.remainder["ilcd"]
+    path = "processDataSet/exchanges/exchange/@dataSetInternalID=2/foreign attributes/{urn:lcaconv}amount"
+    process.remainder["ilcd"] = [*changes, digest._replace(path=path, was="", value="2000")]
+    process.exchange("x").amount = amount
+    lcaconv.write([process], tmp_path / "out", to="ilcd", flows="keep")
+    x = datasets(tmp_path / "out")[0]["x"]
+    assert (x.amount, extension(x.xml, "amount"), x.xml.get("{urn:lcaconv}amount")) == (amount, typed, None)

@@ -20,7 +20,11 @@ def export(name):
 
 def maker(model, name, product):
     """By its name, since EcoSpold 1 calls a product after its process."""
-    (found,) = [process for process in model.processes if process.name in (name, f"{name} | {product}")]
+    (found,) = [
+        process
+        for process in model.processes
+        if process.name in (name, f"{name} | {product}", f"{name} | {name}")
+    ]
     return found
 
 

@@ -22,7 +22,7 @@ from lcaconv.pivot.process import Process
 
 _DIGEST = "digest of the numbers"
 # Remainders from before the digest note the amount of each exchange that has a typed one.
-_NOTED = re.compile(r"/exchange/dataSetInternalID=(\d+)/.*{urn:lcaconv}amount$")
+_NOTED = re.compile(r"/exchange/(?:@dataSetInternalID=(\d+)|#(\d+):\d+)/.*{urn:lcaconv}amount$")
 _ELEMENTS = (
     "meanAmount|resultingAmount|referenceToVariable|exchangeDirection|allocations|LCIMethodApproaches|formula|"
     "meanValue|m(in|ax)imum(Amount|Value)|relativeStandardDeviation95In"
@@ -69,7 +69,12 @@ def is_as_read(process: Process, context: Lowering[Layout]) -> bool:
     if noted := next((change.value for change in changes if change.path == _DIGEST), None):
         return bool(noted == _digest(process))
     amounts = {exchange.id: f"{exchange.amount:.12g}" for exchange in process.exchanges}
-    return all(amounts.get(found[1]) == c.value for c in changes if (found := _NOTED.search(c.path)))
+    by_place = {str(place): amount for place, amount in enumerate(amounts.values())}
+    return all(
+        change.value == (amounts.get(found[1]) if found[1] else by_place.get(found[2]))
+        for change in changes
+        if (found := _NOTED.search(change.path))
+    )
 
 
 def applicable(changes: list[Change], as_read: bool) -> list[Change]:
