@@ -317,3 +317,9 @@ def test_a_remainder_without_a_digest_notes_the_amount_instead(amount, typed, tm
     lcaconv.write([process], tmp_path / "out", to="ilcd", flows="keep")
     x = datasets(tmp_path / "out")[0]["x"]
     assert (x.amount, extension(x.xml, "amount"), x.xml.get("{urn:lcaconv}amount")) == (amount, typed, None)
+
+
+def test_a_formula_that_would_stop_the_import_by_its_length_is_not_attached(tmp_path):
+    used = row2("x", 3000, "out4", mathematicalRelation="+".join(["k"] * 3000), variableName="x")
+    found = convert(es2("p", PRODUCT, used, parameter2("k", 1)), "ilcd", tmp_path).only
+    assert (found["x"].amount, found.all("formula"), found.all("referenceToVariable")) == (3000, [], [])

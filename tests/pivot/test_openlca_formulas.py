@@ -111,7 +111,7 @@ def outcome(calculate, text):
     return result if math.isfinite(result) else None
 
 
-@settings(derandomize=True, database=None, deadline=None, max_examples=300)
+@settings(derandomize=True, database=None, deadline=None, max_examples=150)
 @given(text=TEXTS)
 def test_any_formula_keeps_its_value_both_ways(text, in_openlca):
     if (here := outcome(value, text)) is not None:

@@ -5,7 +5,7 @@ import json
 import pytest
 from openlca_mirror import imported, inventory, needs_mirror, notes
 from pytest import approx
-from support import SHARED
+from support import SHARED, contents
 
 import lcaconv
 
@@ -103,3 +103,14 @@ def test_an_edit_beats_the_copies_that_openlca_prefers(tmp_path):
         if key[0].name == "apple juice"
     }
     assert (shares["Water, river"], shares["cider apples"]) == (0.1, 0.95)
+
+
+def test_a_typed_amount_that_an_edit_left_behind_is_named(tmp_path):
+    for name, data in contents(export("openlca-model")).items():
+        if name.endswith(".xml"):
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).write_bytes(data.replace(b"Amount>0.48<", b"Amount>0.96<"))
+    entries = lcaconv.read(tmp_path).report.entries("repaired")
+    assert [entry.values for entry in entries if "contradicts" in entry.message] == [
+        ("Carbon dioxide, fossil: 480, 0.96",)
+    ]

@@ -102,7 +102,7 @@ class Variables:
                 with suppress(formulas.FormulaError):
                     text = formulas.translate(reading, self._dialect, self._replace, value_of)
                     value = formulas.evaluate(formulas.parse(text), value_of)
-                    if agrees(value, item.amount):
+                    if agrees(value, item.amount) and len(text) <= self._dialect.longest:
                         texts[id(item)], values[id(item)] = text, value
                         break
         return texts, values

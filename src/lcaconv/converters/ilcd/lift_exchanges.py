@@ -29,7 +29,7 @@ class _Context(NamedTuple):
     variables: dict[str, Parameter]
     exported: bool
     """The file has openLCA's marks."""
-    library: Library
+    unit_factors: dict[str, float]
     log: Log
 
 
@@ -37,8 +37,9 @@ def lift_exchanges(process: Process, x: m.ProcessDataSet, library: Library, log:
     rows = x.exchanges.exchange if x.exchanges else []
     pointer = x.process_information.quantitative_reference
     exported = openlca.is_export(x)
+    factors = openlca.unit_factors(library.unit_groups.values()) if exported else {}
     context = _Context(
-        lift_variables(process, openlca.variables_of(x), exported, log), exported, library, log
+        lift_variables(process, openlca.variables_of(x), exported, log), exported, factors, log
     )
     references = set(pointer.reference_to_reference_flow) if pointer else set()
     absent: dict[str, Flow] = {}
@@ -127,10 +128,12 @@ def _exchange(x: m.ExchangeType, flow: Flow, context: _Context) -> Exchange:
     amount = stated * scale
     # Spreads and formulas are in the typed unit.
     per_typed = amount / typed if typed and amount else scale
-    if typed == 0 and (
-        factor := openlca.unit_factor(extension.get(openlca.UNIT), context.library.unit_groups)
-    ):
-        per_typed = scale * other * factor
+    if typed is not None and (factor := context.unit_factors.get(extension.get(openlca.UNIT, ""))):
+        if not agrees(typed * factor * other, stated):
+            message = "the amount that openLCA prefers contradicts resultingAmount; resultingAmount counts"
+            log.add(Kind.REPAIRED, "exchange/resultingAmount", message, f"{name}: {typed:g}, {stated:g}")
+        if typed == 0:
+            per_typed = scale * other * factor
     spread = uncertainty.lift_uncertainty(
         x, uncertainty.AMOUNTS, typed if typed and amount else stated, name, context.exported, log
     )

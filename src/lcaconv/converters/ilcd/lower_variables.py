@@ -102,9 +102,9 @@ class VariableLowerer:
         )
         comment = shown.comment
         # An idle formula does no harm in its field, but openLCA's editor would mark it as an error.
-        if self._as_read or (self._is_idle(item) and not options.for_importer):
-            formula = self._variables.formula(item)
-        else:
+        formula = self._variables.formula(item)
+        stays = self._is_idle(item) and not options.for_importer and len(formula or "") <= DIALECT.longest
+        if not (self._as_read or stays):
             formula, comment = self._variables.live_formula(item), self.with_dead_formula(item, comment)
         row = m.VariableParameterType(
             name=self._variables.name(item) or "",

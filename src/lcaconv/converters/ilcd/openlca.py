@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import Any
@@ -60,10 +60,11 @@ def day(attributes: Mapping[str, str], name: str) -> str | None:
     return None
 
 
-def unit_factor(key: str | None, groups: Mapping[str, UnitGroup]) -> float | None:
-    """Reference units per typed unit. The pivot's units have no ids, so the remainder tells which it is."""
-    for group in groups.values():
-        for change in group.remainder.get("ilcd", ()):
-            if change.value == key and (found := _UNIT_ID.search(change.path)):
-                return next((unit.factor for unit in group.units[int(found[1]) :]), None)
-    return None
+def unit_factors(groups: Iterable[UnitGroup]) -> dict[str, float]:
+    """Reference units per unit, by openLCA's id. The pivot's units have no ids, so the remainder tells."""
+    return {
+        str(change.value): group.units[int(found[1])].factor
+        for group in groups
+        for change in group.remainder.get("ilcd", ())
+        if (found := _UNIT_ID.search(change.path)) and int(found[1]) < len(group.units)
+    }

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from lcaconv.pivot.formulas.functions import OPERATORS
 from lcaconv.pivot.formulas.names import is_name
 from lcaconv.pivot.formulas.tree import (
+    MAX_LENGTH,
     Call,
     Chain,
     FormulaError,
@@ -32,9 +33,10 @@ class Dialect(NamedTuple):
     unit_conversion: bool = False
     openlca: bool = False
     """Only what openLCA calculates rightly, with its names and its spellings of comparisons and logic."""
+    longest: int = MAX_LENGTH
 
 
-OPENLCA = Dialect(openlca=True)
+OPENLCA = Dialect(openlca=True, longest=5120)
 
 
 class _Binding(IntEnum):
