@@ -64,7 +64,7 @@ def test_variables_without_a_value_are_computed_in_order(tmp_path):
 def test_ilcd_variables_become_parameters(kind, amount, tmp_path):
     source = multiplying("b", 6, 2, variable3("a", 1), variable3("b", 3, formula="A + 2"), kind=kind)
     found = convert(source, "es2", tmp_path).only
-    assert [x.get("variableName") for x in found.all("parameter")] == ["a", "b"]
+    assert [x.get("variableName") for x in found.all("flowData/{*}parameter")] == ["a", "b"]
     assert (found["x"].amount, found["x"].xml.get("isCalculatedAmount")) == (amount, "true")
     assert_formulas_hold(found, 2)
 
@@ -160,7 +160,7 @@ def test_long_names_are_shortened_and_stay_apart(tmp_path):
     a, b = "n" * 45 + "a", "n" * 45 + "b"
     stated = variable3(a, 1), variable3(b, 3, formula=f"{a.upper()} + 2"), variable3("two words", 5)
     result = convert(multiplying(b, 6, 2, *stated), "es2", tmp_path)
-    names = [x.get("variableName") for x in result.only.all("parameter")]
+    names = [x.get("variableName") for x in result.only.all("flowData/{*}parameter")]
     assert len(names) == 3 and all(len(name) <= 40 and " " not in name for name in names)
     assert result.said("changed", "variable")
     assert_formulas_hold(result.only, 2)

@@ -323,3 +323,8 @@ def test_a_formula_that_would_stop_the_import_by_its_length_is_not_attached(tmp_
     used = row2("x", 3000, "out4", mathematicalRelation="+".join(["k"] * 3000), variableName="x")
     found = convert(es2("p", PRODUCT, used, parameter2("k", 1)), "ilcd", tmp_path).only
     assert (found["x"].amount, found.all("formula"), found.all("referenceToVariable")) == (3000, [], [])
+
+
+def test_a_use_of_its_own_product_that_openlca_would_misread_is_reported(tmp_path):
+    used = row2("a", 1, "in5", id=uid("own use"), specificAllocationPropertyId=uid("heat"))
+    assert convert(sharing(used), "ilcd", tmp_path).said("assumed", "allocation")

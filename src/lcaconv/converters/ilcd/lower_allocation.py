@@ -37,7 +37,7 @@ class Factors:
         own_use = "; ".join(e.flow.label for e in own_uses(self._process))
         if own_use and not alike:
             message = "openLCA ignores the factor on a product that the process uses itself; use --split"
-            self._log.add(Kind.CHANGED, "allocation", message, own_use)
+            self._log.add(Kind.ASSUMED, "allocation", message, own_use)
         fitting = [name for name in stated if name.endswith(PER_EXCHANGE) != alike]
         if alike and not own_use:
             fitting = stated
