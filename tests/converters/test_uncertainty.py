@@ -369,7 +369,7 @@ def test_parameters_properties_and_production_volumes(shape, tmp_path):
     ]
     assert [ilcd_fields(x, "Value") for x in stated] == [approx(ILCD[shape])] * 3
     back = convert(result, "es2", tmp_path).only
-    stated = [*back.all("parameter"), back["p"].xml.find("{*}property")]
+    stated = [*back.all("flowData/{*}parameter"), back["p"].xml.find("{*}property")]
     assert [es2_fields(x) for x in stated] == [(shape, approx(ES2[shape]))] * 3
     same = convert(source, "es2", tmp_path).only["p"].xml
     assert es2_fields(same, "productionVolumeUncertainty") == (shape, approx(ES2[shape]))
