@@ -91,7 +91,8 @@ class StandardLinks:
         for pair, old, new in zip(heads, standard.values(), self._restored.values(), strict=True):
             self._heads[old.id] = Heads(old, new, pair.products)
         has_copies = any(
-            pair.as_written and pair.standard.id != key for pair, key in zip(heads, standard, strict=True)
+            pair.as_written and pair.restored.id != key
+            for pair, key in zip(heads, self._restored, strict=True)
         )
         self.relinked = has_copies or any(pair.relinked for pair in heads)
         # Then only a removed file outdates a link, and the carry may know more than the format.

@@ -1,6 +1,7 @@
 """Running tasks in order, here or in worker processes, with a bounded number under way."""
 
 from __future__ import annotations
+from contextlib import contextmanager
 
 import gc
 import os
@@ -32,15 +33,21 @@ def _load(path: str) -> Any:
     return pickle.loads(Path(path).read_bytes())
 
 
-def _run(function: Callable[[C, T], R], context: C, task: T) -> R:
-    """A task makes a million objects and next to no cycles, so the search for cycles waits until its end."""
+@contextmanager
+def without_gc() -> Iterator[None]:
+    """Converting makes a million objects and next to no cycles, so the search for them waits till the end."""
     was_on = gc.isenabled()
     gc.disable()
     try:
-        return function(context, task)
+        yield
     finally:
         if was_on:
             gc.enable()
+
+
+def _run(function: Callable[[C, T], R], context: C, task: T) -> R:
+    with without_gc():
+        return function(context, task)
 
 
 class _Stored(Generic[C, T, R]):
@@ -71,6 +78,10 @@ class Workers:
 
             workers = min(self._jobs, 1 + input_bytes // 1024**2)
             self._executor = self._own = WorkerPool(workers)
+
+    @property
+    def are_elsewhere(self) -> bool:
+        return self._executor is not None
 
     def close(self) -> None:
         if self._own:
