@@ -74,7 +74,7 @@ def result(folder, with_links):
                         quantity(e),
                         substance(e),
                         e is process.reference,
-                        with_links and e.id in stated and e.provider and contents.get(e.provider.id),
+                        contents.get(e.provider.id) if with_links and e.id in stated and e.provider else None,
                         e.is_product
                         or sorted((amounts[k], round(s, 2)) for k, s in (e.shares or default).items() if s),
                     ]

@@ -40,6 +40,7 @@ class Reader:
     carries: beside.Carries | None = None
     """The carries that ride in those, by the id of their process."""
     ignore_carry: bool = False
+    remainders: bool = True
 
     def read(self, row: Format, document: Document) -> Iterator[ReadProcess | Lifted | Log]:
         """Each object of a document. A bare log is about the file, or about an object that is left out."""
@@ -82,7 +83,8 @@ class Reader:
             restored = Restorer(found, carry, stored, untouched, traits.flows_inline).restore(log)
             item = restored.process
 
-        changes = converter.remainder(parsed.model, item if context.native else found, found, context)
+        first = item if context.native else found
+        changes = converter.remainder(parsed.model, first, found, context) if self.remainders else None
         if changes is not None:
             item.remainder = item.remainder | {row.name: changes}
         item.unplaced += parsed.unplaced

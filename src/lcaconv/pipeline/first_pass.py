@@ -21,6 +21,7 @@ from lcaconv.errors import InputError, LcaconvError
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.format_table import Format
 from lcaconv.pipeline.catalogue import Catalogue, head_of, identity
+from lcaconv.pipeline.dropped_links import keeping_links
 from lcaconv.pipeline.input_files import Files, Member
 from lcaconv.pipeline.needs import packed_needs
 from lcaconv.pipeline.options import Options
@@ -119,7 +120,7 @@ def add_process(batch: Batch, process: Process, read_as: str | None, options: Op
     writer = options.target and Writer(options.target, Layout(options.profile.writer))
     for part in prepare(process, read_as, options, batch.outcomes, log):
         completed = writer.complete(part, Log()) if writer else part
-        head, needs = head_of(completed), packed_needs(part)
+        head, needs = head_of(completed), b"" if options.in_memory else packed_needs(part)
         batch.catalogue.add(completed)
         # An elementary reference flow is written as a product, but it is still the process's own.
         batch.catalogue.in_use.update(identity(e.flow) for e in part.exchanges if e.reference)
@@ -158,6 +159,8 @@ def _add(read: ReadProcess, job: Job, context: Context, batch: Batch) -> None:
     if job.is_lookup:
         batch.lookup_heads.append(head_of(process))
         return
+    if read.unchecked:
+        process = keeping_links(process, context.options)
     start = len(batch.heads)
     add_process(batch, process, job.format.name, context.options, log)
     if read.standard and read.restored:

@@ -108,7 +108,8 @@ class InputReader:
         for wave in range(PROCESSES + 1):
             documents = [document for document in found.documents if document.wave == wave]
             small = sum(document.member.size for document in documents) <= WORKERS_ABOVE
-            task = first_pass.read_and_pack if wave == PROCESSES and not small else first_pass.read_batch
+            stays = small or (self.options.in_memory and not self.workers.are_elsewhere)
+            task = first_pass.read_and_pack if wave == PROCESSES and not stays else first_pass.read_batch
             here = small and wave < PROCESSES
             if wave == PROCESSES:
                 log = Log(found.sides[0][0].name if found.sides else "")

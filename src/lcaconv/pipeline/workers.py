@@ -1,7 +1,6 @@
 """Running tasks in order, here or in worker processes, with a bounded number under way."""
 
 from __future__ import annotations
-from contextlib import contextmanager
 
 import gc
 import os
@@ -9,6 +8,7 @@ import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 from tempfile import mkstemp
@@ -35,7 +35,7 @@ def _load(path: str) -> Any:
 
 @contextmanager
 def without_gc() -> Iterator[None]:
-    """Converting makes a million objects and next to no cycles, so the search for them waits till the end."""
+    """A task makes a million objects and next to no cycles, so the search for cycles waits until its end."""
     was_on = gc.isenabled()
     gc.disable()
     try:
