@@ -19,6 +19,7 @@ from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader, Progress, in
 from lcaconv.pipeline.options import Options, PathLike, Paths, as_paths, make_options
 from lcaconv.pipeline.output_modes import write_output
 from lcaconv.pipeline.outputs import check_output
+from lcaconv.pipeline.workers import without_gc
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
 from lcaconv.pivot.native import NativeDataSet
@@ -69,7 +70,11 @@ def read(
     A file that cannot be read is named in the inventory's `report`. If none can, InputError is raised.
     """
     inventory, options = Inventory(), Options(ignore_carry=ignore_carry, in_memory=True)
-    with progress_of(progress) as tell, input_reader(options, inventory.report, jobs, None, tell) as reader:
+    with (
+        without_gc(),
+        progress_of(progress) as tell,
+        input_reader(options, inventory.report, jobs, None, tell) as reader,
+    ):
         reader.read(as_paths(inputs), as_paths(lookup), from_)
         reader.require_data()
         inventory.processes = [process for _, process in reader.processes()]

@@ -46,6 +46,8 @@ class Options:
     """Read as other software does, to which a carry is foreign content."""
     in_memory: bool = False
     """The caller keeps every process, so none need wait on disk or be linked."""
+    remainders: bool = True
+    """Without them, spellings of the input do not come back in its own format."""
     separate: bool = False
     """Write one archive for each process."""
     salt: str | None = None
