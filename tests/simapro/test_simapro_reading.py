@@ -92,6 +92,7 @@ def resaved(separator, decimal=".", pad=False, quoting=csv.QUOTE_MINIMAL, stated
         TANNERY.replace("\n", ",,,\n").replace('.",,,', '."'),
         TANNERY.encode("utf-8-sig"),
         TANNERY.encode("utf-16"),
+        TANNERY.replace(f"Glue;kg;4;{NONE}", f'"Glue;kg;4;{NONE}"'),
         TANNERY.replace("\n", "\r").encode("cp1252"),
         TANNERY.replace("{processes}", "{processus}").partition("\n")[2],
         TANNERY.replace("\n\nEnd\n", "\n"),
@@ -102,7 +103,7 @@ def resaved(separator, decimal=".", pad=False, quoting=csv.QUOTE_MINIMAL, stated
         TANNERY.replace("Weighed.", '"Weighed, 5 inch'),
         TANNERY.replace("Weighed.", "End").replace("Data desk", "Products"),
     ],
-    ids=range(18),
+    ids=range(19),
 )
 @pytest.mark.parametrize("in_pieces", [False, True])
 def test_the_way_of_saving_does_not_matter(tmp_path, monkeypatch, tannery, content, in_pieces):

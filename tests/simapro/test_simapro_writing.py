@@ -213,6 +213,36 @@ def test_allocation_that_simapro_cannot_state_is_reported(tmp_path):
     assert "--split" in "".join(messages(written(tmp_path, [dairy])[1], "assumed"))
 
 
+def test_rounded_shares_sum_to_100(tmp_path):
+    mill = Process.create("mill", product="flour", unit="kg")
+    for product in (mill.reference, mill.add_output("bran", 1, "kg"), mill.add_output("germ", 1, "kg")):
+        product.share = 33.333
+    path, _ = written(tmp_path, [mill])
+    assert [float(row[3]) for row in under(path, "Products")] == pytest.approx([100 / 3] * 3, rel=1e-12)
+
+
+def test_a_treatments_co_product_gives_no_credit_and_no_dangling_name(tmp_path):
+    burner = Process.create("burner", product="refuse", unit="kg", amount=-1)
+    burner.add_output("heat", 2, "MJ")
+    house = Process.create("house", unit="m2")
+    house.add_input("heat", 5, "MJ", provider=burner)
+    path, report = written(tmp_path, [burner, house])
+    stand_in = under(path, "Products")[1][0]
+    assert [under(path, heading)[0][0] for heading in ("Avoided products", "Materials/fuels")] == [
+        stand_in
+    ] * 2
+    assert "no co-products" in "".join(messages(report, "assumed"))
+
+
+def test_flows_that_are_one_substance_get_their_own_details_back(tmp_path):
+    plants = [Process.create(name, unit="kg") for name in ("north", "south")]
+    for plant, place, cas in zip(plants, ("water/ocean", "water/lake"), ("7440-66-6", None), strict=True):
+        zinc = plant.add_emission("Zinc", 1, "kg", compartment=place).flow
+        zinc.cas, zinc.comment = cas, {"en": plant.label}
+    back = lcaconv.read(written(tmp_path, plants)[0]).processes
+    assert [item.exchange("Zinc").flow for item in back] == [item.exchange("Zinc").flow for item in plants]
+
+
 def test_an_unknown_amount_is_no_number_in_any_format(tmp_path):
     source = saved(tmp_path, HEADER + process("Soap", Resources=f"Salt;;kg;missing*2;{NONE}"))
     for to in ("simapro", "es1", "es2", "ilcd", "jsonld"):

@@ -22,8 +22,8 @@ from lcaconv.converter_kit.library import Aside, Document, Library
 from lcaconv.converter_kit.samples import Piece, Sample
 from lcaconv.converters.simapro import assembly, fields, naming, remainder
 from lcaconv.converters.simapro.file_context import Draft, FileContext, SimaProModel
-from lcaconv.converters.simapro.lift import FORMAT, lift
-from lcaconv.converters.simapro.lift_exchanges import OWN_ROWS
+from lcaconv.converters.simapro.lift import lift
+from lcaconv.converters.simapro.lift_exchanges import FORMAT, OWN_ROWS
 from lcaconv.converters.simapro.lower import category_type, lower
 from lcaconv.converters.simapro.naming import SimaProLayout
 from lcaconv.converters.simapro.stand_ins import is_stand_in

@@ -8,7 +8,7 @@ from lcaconv.converter_kit.texts import unflatten
 from lcaconv.converters.simapro import fields
 from lcaconv.converters.simapro.amounts import LANGUAGE
 from lcaconv.converters.simapro.file_context import FileContext, SimaProModel
-from lcaconv.converters.simapro.lift_exchanges import CATEGORIES, OWN_ROWS, ExchangeLifter
+from lcaconv.converters.simapro.lift_exchanges import CATEGORIES, FORMAT, OWN_ROWS, ExchangeLifter
 from lcaconv.errors import InputError
 from lcaconv.formats.simapro import model as m
 from lcaconv.formats.simapro.header import read_date
@@ -21,8 +21,6 @@ from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Citation, Contact, Party, Source
 from lcaconv.reporting.entries import Kind, Log
-
-FORMAT = "simapro"
 
 
 def lift(model: SimaProModel, log: Log) -> Process:

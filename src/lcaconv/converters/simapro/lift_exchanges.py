@@ -23,6 +23,7 @@ from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Direction, Exchange, Group, Parameter
 from lcaconv.reporting.entries import Kind, Log
 
+FORMAT = "simapro"
 CATEGORIES = "SimaPro"
 OWN_ROWS = ("Products", "Waste treatment", "Waste scenario")
 _WASTES = ("Waste treatment", "Waste scenario", "Waste to treatment")

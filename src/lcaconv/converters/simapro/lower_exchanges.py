@@ -7,13 +7,18 @@ from typing import NamedTuple
 
 from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.layout import Product
-from lcaconv.converter_kit.texts import flatten
 from lcaconv.converters.simapro import stand_ins
 from lcaconv.converters.simapro.amounts import lower_comment, lower_distribution, number
 from lcaconv.converters.simapro.file_context import Draft
-from lcaconv.converters.simapro.lift_exchanges import CATEGORIES, OUTPUTS, OWN_ROWS
+from lcaconv.converters.simapro.lift_exchanges import CATEGORIES, FORMAT, OUTPUTS, OWN_ROWS
 from lcaconv.converters.simapro.lower_formulas import FormulaLowerer
-from lcaconv.converters.simapro.naming import SimaProLayout, is_library_product, one_line, unprovided_name
+from lcaconv.converters.simapro.naming import (
+    Listed,
+    SimaProLayout,
+    is_library_product,
+    one_line,
+    unprovided_name,
+)
 from lcaconv.converters.simapro.substances import section_of, with_place
 from lcaconv.converters.simapro.unit_names import STANDARD, Definition, lower_unit
 from lcaconv.formats.simapro import model as m
@@ -24,6 +29,8 @@ from lcaconv.pivot.rescale import Restatement, restate
 from lcaconv.reporting.entries import Kind
 
 _CATEGORY_LENGTH = 40
+_ROUNDING = 0.001
+"""Of a percentage in ILCD."""
 
 
 class _Place(NamedTuple):
@@ -60,7 +67,13 @@ class ExchangeLowerer:
         head = self._layout.heads.get(exchange.provider.id) if exchange.provider else None
         if head is None:
             return None
-        return next((product for product in head.products if product.flow_id == exchange.flow.id), None)
+        products = head.products
+        if head.origin == FORMAT:
+            # It keeps its sections, whatever the signs of its amounts.
+            products = [p._replace(amount=-1 if p.kind == "waste" else 1) for p in products]
+        elif products and products[0].treated:
+            products = products[:1]
+        return next((product for product in products if product.flow_id == exchange.flow.id), None)
 
     def _section(self, exchange: Exchange) -> tuple[str, str]:
         flow, is_input = exchange.flow, exchange.direction == "input"
@@ -73,7 +86,7 @@ class ExchangeLowerer:
         if is_own and not self.is_treatment:
             return "Products", ""
         if is_own and exchange.amount:
-            problem = "a treatment has no co-products in SimaPro, so they count as avoided products"
+            problem = "a treatment has no co-products in SimaPro: it bears all burdens, and they are avoided products"
             self._log.add(Kind.ASSUMED, "allocation", problem, flow.label)
         offered = self._offered(exchange)
         if offered.treated if offered else flow.kind == "waste":
@@ -125,6 +138,12 @@ class ExchangeLowerer:
         if not shares and len(products) > 1:
             problem = "the process does not share its burdens, so its reference product bears all of them"
             self._log.add(Kind.ASSUMED, "allocation", problem, names)
+        total = sum(shares.get(key, 0) for key in own)
+        if shares and own and abs(total - 100) > 1e-9 and not self._context.as_it_was:
+            if abs(total - 100) <= _ROUNDING * len(own):
+                return {key: share * 100 / total for key, share in shares.items()}
+            problem = "the shares are kept, but SimaPro calculates only once they sum to 100"
+            self._log.add(Kind.ASSUMED, "allocation", problem, f"{names}: {total:g}")
         return shares or {exchange.id: 100 for exchange in products[:1]}
 
     def _labels(self, exchange: Exchange, shares: dict[str, float]) -> list[str]:
@@ -167,13 +186,14 @@ class ExchangeLowerer:
     def _substance(self, exchange: Exchange, place: _Place) -> list[str]:
         flow, (heading, sub, unit) = exchange.flow, place
         name = self._layout.substances.get(flow.label.lower()) or one_line(flow.label)
-        if self._layout.quantities.get((heading, name.lower()), unit.quantity) != unit.quantity:
+        listed = self._layout.listed.get((heading, name.lower())) or Listed.of(flow, exchange.unit)
+        if listed.quantity != unit.quantity:
             name = f"{name}/{unit.reference}"
         if unit.quantity == "Volume":
             name = with_place(name, exchange.location, heading)
-        comment = flatten(flow.comment, self._process.language) or ""
-        listed = [name, unit.reference, flow.cas.zfill(11) if flow.cas else "", comment]
-        self._draft.substances.setdefault((m.SUBSTANCE_LISTS[heading], name.lower()), listed)
+        listed = self._layout.listed.get((heading, name.lower()), listed)
+        cells = [name, unit.reference, listed.cas, listed.comment]
+        self._draft.substances.setdefault((m.SUBSTANCE_LISTS[heading], name.lower()), cells)
         return [name, sub]
 
 

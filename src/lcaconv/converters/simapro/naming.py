@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from lcaconv.converter_kit.layout import Head, Layout, Product
+from lcaconv.converter_kit.texts import flatten
+from lcaconv.converters.simapro.amounts import LANGUAGE
 from lcaconv.converters.simapro.lift_exchanges import product_id
 from lcaconv.converters.simapro.substances import section_of
 from lcaconv.converters.simapro.unit_names import lower_unit
@@ -19,6 +22,19 @@ from lcaconv.reporting.entries import Kind, Log
 NO_NAME = "unnamed"
 
 
+class Listed(NamedTuple):
+    """What a file says once of a substance, for all its subcompartments."""
+
+    quantity: str
+    cas: str
+    comment: str
+
+    @classmethod
+    def of(cls, flow: Flow, unit: str | None) -> Listed:
+        cas = flow.cas.zfill(11) if flow.cas else ""
+        return cls(lower_unit(unit).definition.quantity, cas, flatten(flow.comment, LANGUAGE) or "")
+
+
 @dataclass
 class SimaProLayout(Layout):
     products: dict[tuple[str, str], str] = field(default_factory=dict)
@@ -27,8 +43,8 @@ class SimaProLayout(Layout):
     """For inputs without a provider, by the id of the flow and its quantity."""
     substances: dict[str, str] = field(default_factory=dict)
     """By the flow's name in lower case, where that is not what is written."""
-    quantities: dict[tuple[str, str], str] = field(default_factory=dict)
-    """The one quantity of each substance, by section and written name in lower case."""
+    listed: dict[tuple[str, str], Listed] = field(default_factory=dict)
+    """By section and written name in lower case."""
 
 
 def one_line(text: str) -> str:
@@ -90,12 +106,10 @@ def lay_out(used: list[DataSet], layout: Layout, log: Log) -> SimaProLayout:
     for flow in technosphere:
         if flow.id not in provided and is_library_product(flow.id, flow.label):
             names.reserve(one_line(flow.label))
-    quiet = _Names(Log())
-    quiet._taken = names._taken
     for flow in technosphere:
         key = flow.id, lower_unit(flow.unit).definition.quantity
         if key not in made.unprovided and not is_library_product(flow.id, flow.label):
-            made.unprovided[key] = quiet.unique(unprovided_name(flow, flow.id in provided))
+            made.unprovided[key] = names.unique(unprovided_name(flow, flow.id in provided))
     _name_substances(made, [flow for flow in flows if flow.kind == "elementary"], _Names(log))
     return made
 
@@ -128,8 +142,12 @@ def _name_substances(layout: SimaProLayout, flows: list[Flow], names: _Names) ->
         if one_line(label) == label:
             names.reserve(label)
     layout.substances = {label.lower(): names.unique(one_line(label)) for label in changed}
-    for flow in sorted(flows, key=lambda flow: lower_unit(flow.unit).definition.quantity != "Mass"):
+    alike: dict[tuple[str, str], list[Listed]] = {}
+    for flow in flows:
         name = layout.substances.get(flow.label.lower(), flow.label).lower()
-        for is_input in (False, True):
-            section, _ = section_of(tuple(flow.compartment), flow.unit, is_input)
-            layout.quantities.setdefault((section, name), lower_unit(flow.unit).definition.quantity)
+        for section in {section_of(tuple(flow.compartment), flow.unit, side)[0] for side in (False, True)}:
+            alike.setdefault((section, name), []).append(Listed.of(flow, flow.unit))
+    for key, all_listed in alike.items():
+        first = min(all_listed, key=lambda listed: listed.quantity != "Mass")
+        numbers = {listed.cas for listed in all_listed} - {""}
+        layout.listed[key] = first._replace(cas=numbers.pop() if len(numbers) == 1 else "")

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from lcaconv.formats.simapro import model as m
-from lcaconv.formats.simapro.cells import CONTINUED, NUMBER, read_rows
+from lcaconv.formats.simapro.cells import CONTINUED, LINE_BREAK, NUMBER, read_rows
 from lcaconv.formats.simapro.header import Header
 from lcaconv.formats.simapro.model import Block, Finding, Row
 
@@ -95,6 +95,9 @@ def _finished(block: Block, header: Header) -> Block:
 
 def _mend(row: Row, columns: m.Columns, header: Header, block: Block) -> None:
     cells, unit = row.cells, columns.unit
+    if len(cells) == 1 and cells[0].count(header.separator) > 1:
+        # A spreadsheet that is set to another separator saves a whole row as one quoted cell.
+        cells[:] = read_rows(cells[0].replace("\n", LINE_BREAK), header)[0] or [""]
     if unit and len(cells) > columns.amount and cells[unit][:1].isdigit():
         is_number = [NUMBER.fullmatch(cell.replace(",", ".")) for cell in cells[unit : unit + 2]]
         if is_number[0] and not is_number[1]:

@@ -1,0 +1,89 @@
+"""Reading SimaPro CSV, side by side with bw_simapro_csv, and memory at ten times the size.
+
+    python benchmarks/simapro.py ../shared/samples/simapro/olca/uslci-2017.zip
+
+It measures the CPU time of whole programs on one core, start-up included. See docs/simapro.md.
+"""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import statistics
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+_READERS = {
+    "lcaconv.read": "import sys, lcaconv; lcaconv.read(sys.argv[1], jobs=1)",
+    "bw_simapro_csv": "import sys, pathlib, bw_simapro_csv as b\n"
+    "b.SimaProCSV(pathlib.Path(sys.argv[1]), write_logs=False, stderr_logs=False)",
+}
+# A child starts with the peak memory of its parent, so a small program starts each command.
+_LAUNCHER = """
+import os, sys
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
+print("", status, usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
+"""
+_NAMED_ROW = re.compile(rb"^(?=[^;\r\n]*\{[^;\r\n]*;)(\"?)", re.M)
+
+
+def measured(work: Path, *arguments: object) -> tuple[float, float]:
+    """CPU seconds and peak megabytes."""
+    words = [sys.executable, "-S", "-c", _LAUNCHER, sys.executable, *map(str, arguments)]
+    # bw_simapro_csv makes a folder for logs there.
+    environment = os.environ | {"XDG_STATE_HOME": str(work)}
+    done = subprocess.run(words, cwd=work, env=environment, capture_output=True, text=True)
+    status, seconds, peak = map(float, done.stdout.split()[-3:])
+    if status:
+        sys.exit(f"{arguments} failed:\n{done.stderr[-2000:]}")
+    return seconds, peak / (1024**2 if sys.platform == "darwin" else 1024)
+
+
+def enlarged(data: bytes, times: int, path: Path) -> Path:
+    """Each copy of the processes has products of its own, and links among them."""
+    start, end = re.search(rb"^Process\r?$", data, re.M), re.search(rb"^Quantities\r?$", data, re.M)
+    assert start and end
+    with path.open("wb") as file:
+        file.write(data[: start.start()])
+        for copy in range(times):
+            file.write(_NAMED_ROW.sub(rb"\g<1>%d " % copy, data[start.start() : end.start()]))
+        file.write(data[end.start() :])
+    return path
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("archive", type=Path, help="a zip archive that holds one SimaPro CSV")
+    parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--times", type=int, default=10, help="the size of the large file; 0 leaves it out")
+    options = parser.parse_args()
+    with zipfile.ZipFile(options.archive) as archive:
+        data = archive.read(archive.namelist()[0])
+    with TemporaryDirectory() as folder:
+        work = Path(folder)
+        # bw_simapro_csv raises on a log-normal spread of 0, so both read the file without those.
+        (path := work / "one.csv").write_bytes(re.sub(rb"Lognormal;0(\.0)?;", b"Undefined;0;", data))
+        rounds = [
+            [measured(work, "-c", code, path) for code in _READERS.values()] for _ in range(options.repeats)
+        ]
+        for name, runs in zip(_READERS, zip(*rounds, strict=True), strict=False):
+            print(
+                f"{name}: {statistics.median(s for s, _ in runs):.2f} s, {max(mb for _, mb in runs):.0f} MB"
+            )
+        for times in (1, options.times) if options.times else ():
+            source = enlarged(data, times, work / f"{times}.csv")
+            seconds, peak = measured(
+                work, "-m", "lcaconv", "--jobs", 1, "--to", "es2", source, "-o", f"{times}.zip"
+            )
+            print(
+                f"{source.stat().st_size / 1e6:.0f} MB to EcoSpold 2: {seconds:.0f} s, {peak:.0f} MB",
+                flush=True,
+            )
+
+
+if __name__ == "__main__":
+    main()
