@@ -86,7 +86,7 @@ class ExchangeLowerer:
         if is_own and not self.is_treatment:
             return "Products", ""
         if is_own and exchange.amount:
-            problem = "a treatment has no co-products in SimaPro: it bears all burdens, and they are avoided products"
+            problem = "a treatment has no co-products in SimaPro, so it bears all burdens"
             self._log.add(Kind.ASSUMED, "allocation", problem, flow.label)
         offered = self._offered(exchange)
         if offered.treated if offered else flow.kind == "waste":
