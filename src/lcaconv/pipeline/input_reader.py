@@ -101,6 +101,7 @@ class InputReader:
         carries = Carries(self.scratch / "carries-read")
         side, own_side = read_sides(found.sides if with_carry else [], self.files, carries, self.report)
         reader = Reader(stored=side.stored, carries=carries or None, ignore_carry=not with_carry)
+        reader.remainders = self.options.remainders
         context = first_pass.Context(self.options, reader)
         context.reader.library.documents = KeyedDocuments(found.keyed)
         done = 0

@@ -81,6 +81,13 @@ def shadow_of(file: str, positions: range, standard: Process, restored: Restored
     )
 
 
+def shadow_without_carry(file: str, position: int, process: Process) -> Shadow:
+    """The carries of other processes must not change what is inferred for it. What it states, it means."""
+    own = _technosphere(process._with(exchanges=[e for e in process.exchanges if e.provider is None]))
+    ids = {exchange.id: exchange.id for exchange in own.exchanges}
+    return Shadow(file, range(position, position + 1), own, Restored(own, ids, frozenset(), False, False))
+
+
 class StandardLinks:
     def __init__(
         self, heads: list[Heads], lookup: Mapping[str, Head], wastes: set[str], scratch: Path

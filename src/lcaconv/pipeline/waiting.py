@@ -8,7 +8,7 @@ from pathlib import Path
 
 from lcaconv.pipeline.first_pass import Batch, packed, unpack
 from lcaconv.pipeline.second_pass import Task
-from lcaconv.pipeline.standard_links import Shadow
+from lcaconv.pipeline.standard_links import Shadow, shadow_without_carry
 from lcaconv.pivot.process import Process
 
 
@@ -17,6 +17,7 @@ class Waiting:
     """The processes of one batch, each with the name of its file."""
 
     path: Path
+    size: int
     new_ids: dict[int, str]
     in_memory: list[tuple[str, Process]] | None = None
 
@@ -26,7 +27,7 @@ class Waiting:
             path.write_bytes(batch.packed)
         if batch.packed_shadows:
             path.with_suffix(".shadows").write_bytes(batch.packed_shadows)
-        return cls(path, new_ids, None if batch.packed else batch.processes)
+        return cls(path, len(batch.heads), new_ids, None if batch.packed else batch.processes)
 
     def task(self) -> Task:
         return Task(self.path.read_bytes() if self.in_memory is None else self.in_memory, self.new_ids)
@@ -41,5 +42,11 @@ class Waiting:
             self.in_memory = processes
 
     def shadows(self) -> Iterator[Shadow]:
-        if (path := self.path.with_suffix(".shadows")).exists():
-            yield from unpack(path.read_bytes())
+        """One for each process."""
+        path = self.path.with_suffix(".shadows")
+        carried: list[Shadow] = unpack(path.read_bytes()) if path.exists() else []
+        yield from carried
+        covered = {position for shadow in carried for position in shadow.positions}
+        for position, (file, process) in enumerate(self.processes() if len(covered) < self.size else ()):
+            if position not in covered:
+                yield shadow_without_carry(file, position, process)
