@@ -14,6 +14,7 @@ from typing import NamedTuple
 from lcaconv.carry.patcher import FIELD
 from lcaconv.carry.restore import Restored
 from lcaconv.converter_kit.layout import Head
+from lcaconv.driver.registry import traits_of
 from lcaconv.pipeline.catalogue import as_waste, head_of
 from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.roster import Roster
@@ -125,6 +126,8 @@ class StandardLinks:
                 continue
             if model := None if stated.reference else self._model(stated, standard, restored, process):
                 models[restored.id] = model
+                # In a format without ids, its name alone could link it again.
+                is_foreign |= model.provider is None and not traits_of(process.origin).has_ids
                 message = "its provider was edited, so the link stays as the files have it"
                 log.add(Kind.SKIPPED, FIELD, message, restored.flow.label)
             if not self._as_written and (model or stated.id in shadow.restored.stale):
