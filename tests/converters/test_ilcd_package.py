@@ -3,7 +3,7 @@
 import posixpath
 
 import pytest
-from invented import es1, es2, row1, row2, tag
+from invented import es1, es2, flow, ilcd, row1, row2, row3, tag
 from lxml import etree
 from support import CORPUS, SHARED, _schema, contents, needs_corpus, trees
 from written import convert
@@ -120,3 +120,15 @@ def test_a_statistical_classification_becomes_a_class(tmp_path):
     assert "2392" in [e.text for e in root.iter("{*}class")]
     assert root.findtext(".//{*}licenseType") == "Other"
     assert root.findtext(".//{*}accessRestrictions") == "[Access] results only"
+
+
+def test_a_flow_keeps_its_reference_to_a_property_with_an_ambiguous_unit(tmp_path):
+    money = "fdfecf14-ff8a-4e17-b2b2-f938c4b5cc27"
+    ((name, text),) = flow("trade", "Product", (money, 1)).items()
+    text = text.replace(
+        "</referenceToFlowP", tag("common:shortDescription", "Our money") + "</referenceToFlowP", 1
+    )
+    out = convert(ilcd("shop", row3("trade", 1, "Output")) | {name: text}, "ilcd", tmp_path).path
+    (root,) = trees(out, "flowDataSet")
+    assert references(root, "referenceToFlowPropertyDataSet") == ["Our money"]
+    assert root.find(".//{*}referenceToFlowPropertyDataSet").get("refObjectId") == money

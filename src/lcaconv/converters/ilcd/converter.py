@@ -80,7 +80,9 @@ class IlcdConverter(XmlConverter[Any, IlcdLayout]):
         elif isinstance(item, Flow):
             known, keys = context.library.quantities, [item.quantity, *(p.id for p in item.properties)]
             shelf = Shelf(known[key] for key in keys if key in known)
-            again = lower_supporting_datasets.lower_flow(item, shelf, False, Log())
+            # As it will be written: a flow with a remainder keeps its flow property in any case.
+            own = item._with(remainder={"ilcd": []})
+            again = lower_supporting_datasets.lower_flow(own, shelf, False, Log())
         else:
             again = lower_supporting_datasets.LOWER[type(item)](item)
         changes = datasets.remainder(item, again, model)
