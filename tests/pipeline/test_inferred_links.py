@@ -276,3 +276,14 @@ def test_a_process_that_gives_off_a_waste_does_not_treat_it(tmp_path):
         "stove", row3("ash", 1, "Output")
     )
     assert links(convert(source | flow("p") | flow("ash", "Waste"), "es2", tmp_path), "p") == [None]
+
+
+@pytest.mark.parametrize("group", [None, "avoided product"])
+def test_an_input_of_a_waste_is_a_credit_only_if_it_is_marked_as_avoided(group, tmp_path):
+    treatment = lcaconv.Process.create("ash", unit="kg", amount=-1)
+    user = lcaconv.Process.create("p", unit="kg")
+    used = user.add_input("ash", 2, "kg")
+    used.group, used.flow.kind, treatment.reference.flow.kind = group, "waste", "waste"
+    lcaconv.write([user, treatment], tmp_path / "out.json", to="json")
+    provider = lcaconv.read(tmp_path / "out.json").processes[0].exchange("ash").provider
+    assert (provider and provider.id) == (group and treatment.id)

@@ -119,7 +119,7 @@ def _is_on_its_side(offer: Offer, need: Need, basis: Basis) -> bool:
             return product.kind == "waste" or need.is_waste
         # An input of a waste may be avoided waste, or raw material. Only a stated link tells.
         is_waste = need.is_waste or product.kind == "waste"
-        return is_waste and (need.amount >= 0 or (need.is_output and need.is_waste))
+        return is_waste and (need.may_go_to_treatment or need.amount >= 0)
     if need.is_waste:
         # Disposal that is sold as a service. A process that gives off the same waste does not treat it.
         is_service = product.kind != "waste" and product is offer.head.products[0]

@@ -122,7 +122,7 @@ class Linker:
         return choice.problem == IN_A_LOOP and self.receiver.picks_providers and self.receiver.must_solve
 
     def _receiver_links(self, need: Need, choice: Choice) -> bool:
-        links = self.receiver.picks_providers and (need.is_output or need.amount >= 0 or not need.is_waste)
+        links = self.receiver.picks_providers and (need.may_go_to_treatment or not need.is_waste)
         offers = self._chooser.makers.of_flow(need) if links else []
         return not self.gets_own_flow(choice) and any(o.product.treated == need.is_waste for o in offers)
 

@@ -47,6 +47,11 @@ class Need(NamedTuple):
     activity_id: str | None
     shares: tuple[tuple[str, float], ...]
 
+    @property
+    def may_go_to_treatment(self) -> bool:
+        """It is a waste that leaves the process, or that is marked as avoided."""
+        return self.is_waste and (self.is_output or self.amount >= 0 or self.group == "avoided product")
+
     def among(self, wastes: set[str]) -> Need:
         """Once the whole input has shown which flows are wastes."""
         return self._replace(is_waste=True) if self.flow_id in wastes else self
