@@ -17,8 +17,10 @@ if TYPE_CHECKING:
     from lcaconv.analysis.problems import Problem, Validation
     from lcaconv.analysis.validation import validate
     from lcaconv.api import convert, read, write
+    from lcaconv.brightway.calls import from_brightway, to_brightway
     from lcaconv.inventory import Inventory
     from lcaconv.pipeline.input_reader import Progress
+    from lcaconv.pivot.allocation_sets import AllocationSet
     from lcaconv.pivot.documentation import (
         Administration,
         Es2Part,
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
         Review,
         Technology,
     )
+    from lcaconv.pivot.epd import ModuleAmount, Scenario
     from lcaconv.pivot.flow import Classification, Flow, Property, Quantity, Unit, UnitGroup
     from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process, ProductionVolume, Provider
     from lcaconv.pivot.references import Citation, Contact, Party, Source
@@ -57,9 +60,12 @@ _HOMES = {
     "analysis.problems": "Problem Validation",
     "analysis.validation": "validate",
     "api": "convert read write",
+    "brightway.calls": "from_brightway to_brightway",
     "inventory": "Inventory",
     "pipeline.input_reader": "Progress",
+    "pivot.allocation_sets": "AllocationSet",
     "pivot.documentation": "Administration Es2Part Geography Modelling Period Review Technology",
+    "pivot.epd": "ModuleAmount Scenario",
     "pivot.flow": "Classification Flow Property Quantity Unit UnitGroup",
     "pivot.process": "Exchange ImpactResult Parameter Process ProductionVolume Provider",
     "pivot.references": "Citation Contact Party Source",
@@ -76,6 +82,7 @@ _views.VIEWS.update(
 
 __all__ = [
     "Administration",
+    "AllocationSet",
     "Beta",
     "Binomial",
     "Citation",
@@ -98,6 +105,7 @@ __all__ = [
     "ListedProcess",
     "LogNormal",
     "Modelling",
+    "ModuleAmount",
     "Normal",
     "OutputError",
     "Parameter",
@@ -112,6 +120,7 @@ __all__ = [
     "Quantity",
     "Report",
     "Review",
+    "Scenario",
     "Source",
     "Technology",
     "Triangular",
@@ -126,10 +135,12 @@ __all__ = [
     "Validation",
     "convert",
     "diff",
+    "from_brightway",
     "inspect",
     "read",
     "save_report",
     "save_unmapped",
+    "to_brightway",
     "validate",
     "write",
 ]
