@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from lcaconv.converter_kit.spreads import with_possible_spreads
 from lcaconv.converter_kit.traits import Traits
-from lcaconv.pivot import reminders
+from lcaconv.pivot import reminders, units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, Process
+from lcaconv.pivot.rescale import Restatement, restate
 from lcaconv.profiles.brightway import with_finite_amounts, with_one_product, with_one_reference
 from lcaconv.profiles.profile import Profile
 from lcaconv.reporting.entries import Kind, Log
@@ -34,6 +35,15 @@ def _with_reference(process: Process, _: Traits, log: Log) -> list[Process]:
     return [process._with(exchanges=[product, *process.exchanges])]
 
 
+def _in_unit_of_product(process: Process, _: Traits, log: Log) -> list[Process]:
+    """So that a demand of 1 is what it is in the source's software, in whatever unit the amount was typed."""
+    product = process.reference
+    factor = units.factor(product.unit, product.flow.unit) if product else None
+    if not product or factor in (None, 1):
+        return [process]
+    return [restate(process, {product.id: Restatement(factor or 1, product.flow.unit, product.direction)})]
+
+
 def _with_possible_spreads(process: Process, _: Traits, log: Log) -> list[Process]:
     return [with_possible_spreads(process, log)]
 
@@ -45,6 +55,7 @@ PROFILE = Profile(
         _with_possible_spreads,
         with_one_product,
         _with_reference,
+        _in_unit_of_product,
     ),
     splits=True,
     always_maps=True,
