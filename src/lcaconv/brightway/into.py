@@ -55,7 +55,7 @@ class Destination:
         self._listed[flow.id] = lowering.Listed(flow.unit, None if is_open else v.side_of(node))
 
     def options(self, mapping: PathLike | None, ignore_carry: bool) -> Options:
-        options = Options(self._target, profile=steps.PROFILE, ignore_carry=ignore_carry)
+        options = Options(self._target, profile=steps.PROFILE, ignore_carry=ignore_carry, remainders=False)
         if self._biosphere:
             rows = read_mapping(Path(mapping)) if mapping else []
             options.flow_list, options.translator = self._biosphere, Translator.onto(self._flows, rows)
