@@ -150,7 +150,7 @@ def _unit_and_code(exchange: Exchange, context: Context) -> tuple[str | None, st
     """In a second dimension, a flow is another node."""
     key, known = exchange.flow.id, context.flow_units.get(exchange.flow.id, [])
     unit = next((unit for unit in known if units.factor(exchange.unit, unit)), exchange.unit)
-    return unit, key if known[:1] == [unit] else derive_id(key, units.es2_unit_id(unit))
+    return unit, key if known[:1] == [unit] else v.id_in_unit(key, unit)
 
 
 def _in_nature(exchange: Exchange, context: Context, extra: dict[Key, Data], log: Log) -> _Place:

@@ -100,7 +100,7 @@ def maker_of(node: Data, product: Data, amount: float, has_code: Callable[[str],
         flow_id = derive_id(ORIGIN, "product", product["database"], product["code"]) if is_own else flow_id
         flow = Flow(id=flow_id, name={"en": name}, kind="waste" if amount < 0 else "product", unit=unit)
     elif not units.factor(flow.unit, unit):
-        flow = flow._with(id=derive_id(flow.id, units.es2_unit_id(unit)))
+        flow = flow._with(id=v.id_in_unit(flow.id, unit))
     return Maker(key, activity or None, in_unit(flow, unit), unit, amount)
 
 

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 from lcaconv.pivot import compartments, units
 from lcaconv.pivot.base import Model
+from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Direction
 
 Data: TypeAlias = dict[str, Any]
@@ -111,3 +112,8 @@ def stored(item: Model, *without: str) -> Data:
 def own_part(data: Data) -> Data:
     part = data.get(OWN)
     return part if isinstance(part, dict) else {}
+
+
+def id_in_unit(key: str, unit: str | None) -> str:
+    """In hexadecimal because derived ids ignore case, and mg is not Mg."""
+    return derive_id(key, (unit or "").encode("utf-8", "replace").hex())
