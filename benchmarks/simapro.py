@@ -34,8 +34,9 @@ _NAMED_ROW = re.compile(rb"^(?=[^;\r\n]*\{[^;\r\n]*;)(\"?)", re.M)
 def measured(work: Path, *arguments: object) -> tuple[float, float]:
     """CPU seconds and peak megabytes."""
     words = [sys.executable, "-S", "-c", _LAUNCHER, sys.executable, *map(str, arguments)]
-    # bw_simapro_csv makes a folder for logs there.
-    environment = os.environ | {"XDG_STATE_HOME": str(work)}
+    # Both programs keep compiled modules and logs there, so that they start alike.
+    environment = os.environ | {"XDG_STATE_HOME": str(work), "PYTHONPYCACHEPREFIX": str(work)}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     done = subprocess.run(words, cwd=work, env=environment, capture_output=True, text=True)
     status, seconds, peak = map(float, done.stdout.split()[-3:])
     if status:
@@ -67,6 +68,8 @@ def main() -> None:
         work = Path(folder)
         # bw_simapro_csv raises on a log-normal spread of 0, so both read the file without those.
         (path := work / "one.csv").write_bytes(re.sub(rb"Lognormal;0(\.0)?;", b"Undefined;0;", data))
+        for code in _READERS.values():
+            measured(work, "-c", code, path)
         rounds = [
             [measured(work, "-c", code, path) for code in _READERS.values()] for _ in range(options.repeats)
         ]

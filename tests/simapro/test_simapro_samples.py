@@ -13,6 +13,7 @@ from support import CORPUS, SHARED, needs_corpus
 from web_support import Client, folder_files, serving
 
 import lcaconv
+from lcaconv.converters.simapro import shortcuts
 
 SAMPLES = SHARED / "samples"
 FILES = [
@@ -72,6 +73,17 @@ def test_another_reader_finds_every_process_and_provider(tmp_path, tool, monkeyp
     assert set(names("Materials/fuels", "Electricity/heat", "Waste to treatment", "Avoided products")) <= set(
         products
     )
+
+
+@needs_corpus
+@pytest.mark.parametrize(
+    "name", ["simapro/olca/beef.csv", "openlca-model/simapro.csv", "simapro/olca/process.csv"]
+)
+def test_the_shortcuts_give_the_same_remainder(monkeypatch, name):
+    quick = [item.remainder for item in lcaconv.read(SAMPLES / name, jobs=1).processes]
+    monkeypatch.setattr(shortcuts, "lowered_cells", lambda *_: None)
+    monkeypatch.setattr(shortcuts, "stands_as_lowered", lambda *_: False)
+    assert quick == [item.remainder for item in lcaconv.read(SAMPLES / name, jobs=1).processes]
 
 
 @needs_corpus

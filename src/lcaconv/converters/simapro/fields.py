@@ -14,6 +14,7 @@ TYPES: dict[str, Literal["unit process", "aggregated"]] = {
     "unit process": "unit process",
     "system": "aggregated",
 }
+PRODUCT_TYPES = ("material", "energy", "transport", "processing", "use")
 STAGES = ("assembly", "life cycle", "disposal scenario", "disassembly", "reuse")
 STATUS = {
     "Draft": "Working draft",

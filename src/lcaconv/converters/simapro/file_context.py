@@ -31,6 +31,8 @@ class FileContext:
         self.units: dict[str, Row] = {}
         self.substances: dict[tuple[str, str], Row] = {}
         """By list, and name in lower case."""
+        self.elementary_flows: dict[tuple[object, ...], Flow] = {}
+        """Those that were lifted so far."""
         self.documents: dict[tuple[str, str], Block] = {}
         database = Level("database")
         self.parameters = Level("project", database)
@@ -54,7 +56,7 @@ class SimaProModel:
     block: Block
     file: FileContext
     flows: dict[tuple[object, ...], Flow]
-    """Those that the processes of one document have in common."""
+    """The products that were lifted from its document so far."""
     parameter_rows: list[tuple[str, Row]] = field(default_factory=list)
     """Once it is lifted: the heading and row of each of the pivot's parameters."""
 

@@ -80,7 +80,8 @@ class ExchangeLifter:
     def _section(self, heading: str, rows: list[Row], first: int) -> Iterator[Exchange]:
         columns = m.columns_of(self._block.kind, heading)
         direction: Direction = "output" if heading in OUTPUTS else "input"
-        group, at, flows = _GROUPS.get(heading), columns.amount, self._flows
+        group, at = _GROUPS.get(heading), columns.amount
+        flows = self._file.elementary_flows if columns.subcompartment else self._flows
         for number, row in enumerate(rows, first):
             cells = row.cells
             if not cells[0] or len(cells) < at:

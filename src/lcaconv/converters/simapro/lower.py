@@ -23,7 +23,6 @@ from lcaconv.pivot.flow import Classification
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.references import Citation
 
-_PRODUCT_TYPES = ("material", "energy", "transport", "processing", "use")
 _BY_QUANTITY = {"Energy": "energy", "Transport": "transport", "Person.Distance": "transport"}
 _STAGE_FIELDS = ("Category type", "Status")
 
@@ -46,7 +45,7 @@ def lower(process: Process, context: Lowering[SimaProLayout]) -> Draft:
     lowerer.lower()
     if lowerer.is_treatment:
         kind = kind if kind == "waste scenario" else "waste treatment"
-    elif not is_stage and kind not in _PRODUCT_TYPES:
+    elif not is_stage and kind not in fields.PRODUCT_TYPES:
         kind = _BY_QUANTITY.get(lower_unit(reference.unit).definition.quantity, "material")
     texts = _texts(process, kind, draft.rows[reference.id][1][0], context.native)
     draft.fields = {heading: [[text]] if text else [] for heading, text in texts.items()}

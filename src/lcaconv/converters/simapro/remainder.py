@@ -10,24 +10,22 @@ from itertools import zip_longest
 from typing import Any
 
 from lcaconv.converter_kit.interface import Lowering
-from lcaconv.converters.simapro.amounts import CERTAIN, LANGUAGE, number
+from lcaconv.converters.simapro import shortcuts
 from lcaconv.converters.simapro.dialect import as_cell
 from lcaconv.converters.simapro.file_context import Draft, SimaProModel, parameter_key
 from lcaconv.converters.simapro.lift_exchanges import exchange_rows
 from lcaconv.converters.simapro.lower import lower
 from lcaconv.converters.simapro.naming import SimaProLayout
-from lcaconv.converters.simapro.substances import section_of
-from lcaconv.converters.simapro.unit_names import lower_unit
+from lcaconv.converters.simapro.stand_ins import identifier
 from lcaconv.formats.simapro import model as m
 from lcaconv.formats.simapro.cells import NUMBER
 from lcaconv.formats.simapro.model import Block, Row
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint
-from lcaconv.pivot.process import Exchange, Process
+from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Log
 
 Cells = list[str]
-_PLAIN_SECTIONS = ("Avoided products", "Materials/fuels", "Electricity/heat", "Waste to treatment")
 
 
 def _same(a: str, b: str) -> bool:
@@ -57,56 +55,27 @@ def _cell_guard(draft: Draft, key: str, column: int) -> str:
     return fingerprint([heading, cells[0], cells[column : column + 1]])
 
 
-def _plainly_lowered(exchange: Exchange, heading: str, cells: Cells) -> Cells | None:
-    """The cells of a bare number in a usual section. Most rows are such, and reading need not lower them."""
-    columns = m.TABLES[heading]
-    if columns.distribution is None or exchange.uncertainty or exchange.formula or exchange.unknown:
-        return None
-    at, comment = columns.amount, exchange.comment.get(LANGUAGE, "")
-    if comment != (cells[columns.comment] if len(cells) > columns.comment else ""):
-        return None
-    if lower_unit(exchange.unit).definition.name != cells[at - 1] or float(cells[at]) != exchange.amount:
-        return None
-    if columns.subcompartment:
-        place = section_of(tuple(exchange.flow.compartment), exchange.unit, exchange.direction == "input")
-        if place != (heading, cells[1]):
-            return None
-    elif heading not in _PLAIN_SECTIONS:
-        return None
-    if len(cells) <= columns.comment + 1 and cells[at + 1 : at + 5] == CERTAIN:
-        return cells
-    return [*cells[:at], number(exchange.amount), *CERTAIN, comment]
-
-
 def measure(model: SimaProModel, process: Process) -> list[Change]:
     """`process` is what the model was lifted to."""
     block, file = model.block, model.file
     rows, plain, others = {}, {}, []
     for exchange, (heading, row) in zip(process.exchanges, exchange_rows(block), strict=True):
-        lowered_cells = _plainly_lowered(exchange, heading, row.cells)
+        lowered_cells = shortcuts.lowered_cells(exchange, heading, row.cells)
         if lowered_cells is not row.cells:
             rows[exchange.id] = heading, row
             if lowered_cells is None:
                 others.append(exchange)
             else:
                 plain[exchange.id] = heading, lowered_cells
-    draft = lower(process._with(exchanges=others), Lowering(SimaProLayout(), Log()))
+    if len(others) == 1 and shortcuts.stands_as_lowered(block, process):
+        del rows[others[0].id]
+        draft = Draft(m.PROCESS, {"Process identifier": [[identifier(process.id)]]}, {}, {}, {}, [])
+        headings = [heading for heading in block.sections if heading in shortcuts.IDS]
+    else:
+        draft = lower(process._with(exchanges=others), Lowering(SimaProLayout(), Log()))
+        headings = list(dict.fromkeys([*block.sections, *draft.fields]))
     draft.rows |= plain
-    changes = []
-    for heading in dict.fromkeys([*block.sections, *draft.fields]):
-        if (
-            heading in m.EXCHANGES
-            or heading in m.PARAMETERS
-            or (heading == "Date" and heading in draft.fields)
-        ):
-            continue
-        stated, lowered = [row.cells for row in block.rows(heading)], draft.fields.get(heading, [])
-        if (
-            stated != lowered
-            and (stated or heading == "Process name")
-            and _trimmed(stated) != _trimmed(lowered)
-        ):
-            changes.append(_change(f"field/{heading}", _field_guard(draft, heading), stated))
+    changes = list(_field_changes(block, headings, draft))
     for parameter, (heading, row) in zip(process.parameters, model.parameter_rows, strict=True):
         if parameter.variable == row.cell(0) and not (parameter.scope and parameter.formula):
             rows[parameter_key(parameter.variable)] = heading, row
@@ -129,6 +98,24 @@ def measure(model: SimaProModel, process: Process) -> list[Change]:
 
 def _change(path: str, was: str, value: Any) -> Change:
     return Change(path, was, value)
+
+
+def _field_changes(block: Block, headings: list[str], draft: Draft) -> Iterator[Change]:
+    for heading in headings:
+        # A date that was understood is written in the output's own format.
+        if (
+            heading in m.EXCHANGES
+            or heading in m.PARAMETERS
+            or (heading == "Date" and heading in draft.fields)
+        ):
+            continue
+        stated, lowered = [row.cells for row in block.rows(heading)], draft.fields.get(heading, [])
+        if (
+            (stated or heading == "Process name")
+            and stated != lowered
+            and _trimmed(stated) != _trimmed(lowered)
+        ):
+            yield _change(f"field/{heading}", _field_guard(draft, heading), stated)
 
 
 def _field_guard(draft: Draft, heading: str) -> str:

@@ -6,7 +6,7 @@ import { element, note, results } from "./results.js";
 
 const PROGRAMS = [
   ["Brightway", "es2", "brightway"],
-  ["openLCA", "ilcd", "openlca"],
+  ["openLCA", "jsonld", ""],
   ["SimaPro", "simapro", ""],
   ["ecoEditor", "es2", ""],
 ];
