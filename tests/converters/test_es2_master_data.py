@@ -139,6 +139,7 @@ def test_master_data_is_valid_where_names_repeat_or_are_too_long(tmp_path, maste
     for number, process in enumerate(processes):
         flow = process.exchanges[0].flow
         flow.id, flow.name["de"], flow.chemical_formula = f"flow {number}", flow.label, "H2O"
+        flow.cas = "1315501-18-8"
         source = {"id": f"source {number}", "title": "Notes", "volume": "IV", "journal": "j" * 50}
         contact = {"id": f"contact {number}", "is_organisation": number > 0, "company": "Far too long"}
         more = {"citations": [{"source": source}], "parties": [{"contact": contact}]}

@@ -86,7 +86,8 @@ def _fit_flow(flow: m.MasterFlow) -> None:
         _fit(item, _NAMED)
     classes = _first_of_each(flow.classification, lambda c: c.classification_system[0].value)
     flow.classification = _first_of_each(classes, lambda c: c.classification_value[0].value)
-    if flow.cas_number and not re.fullmatch(r"\d{1,7}-\d\d-\d", flow.cas_number, re.ASCII):
+    # Unlike a data set, a list has no room for seven digits.
+    if flow.cas_number and not re.fullmatch(r"\d{1,6}-\d\d-\d", flow.cas_number, re.ASCII):
         flow.cas_number = None
 
 
