@@ -44,8 +44,10 @@ class Group:
     def ids(self) -> dict[str, str]:
         """The id to write for each unit: openLCA's own, where the group is."""
         known = reference.unit_ids(self.id)
+        usual = {"USD": reference.DOLLAR_UNIT} if self.id in reference.GROUPS_BY_ID else {}
         ids = {
-            name: str(self.stated.get(name, {}).get("@id") or _own_id(self.id, name)) for name in self.factors
+            name: str(self.stated.get(name, {}).get("@id") or usual.get(name) or _own_id(self.id, name))
+            for name in self.factors
         }
         for name, key in ids.items():
             if key not in known.values() and known.get(name, key) not in ids.values():
@@ -61,12 +63,12 @@ class Group:
     @cached_property
     def refs(self) -> dict[str, m.Ref]:
         """The units that openLCA will find, whether or not its database has the group already."""
-        known = set(reference.unit_ids(self.id).values())
+        known, usual = set(reference.unit_ids(self.id).values()), reference.GROUPS_BY_ID.get(self.id)
         return {
             name: m.Ref(type="Unit", id=key, name=name)
             for name, key in self.ids.items()
             if self.factors[name]
-            and (name == self.reference or key in known or self.id not in reference.GROUPS_BY_ID)
+            and (usual is None or key in known or name in (self.reference, usual.units[0]))
         }
 
     def size_of(self, unit: str | None) -> float | None:

@@ -10,6 +10,7 @@ UNIT_IDS = Path(__file__).with_name("unit_ids.txt")
 """Written by scripts/openlca_unit_ids.py."""
 
 ECOINVENT_QUALITY_SYSTEM = "e7ac7cf6-5457-453e-99f9-d889826fffe8"
+DOLLAR_UNIT = "a24e8745-d867-449e-a6a2-3fdbde687125"
 CURRENCY_IDS = {"USD": "505a07ff-16d7-4a83-b131-66998dad1732", "EUR": "7de74e65-ff97-404f-bf57-5d2a9134fb43"}
 
 

@@ -91,7 +91,8 @@ def _restored(model: m.Entity, item: DataSet | None) -> m.Entity:
 
 def _flows(flows: list[Flow], layout: JsonLdLayout, log: Log) -> Iterator[m.Entity]:
     taken = set()
-    for flow in flows:
+    # The use that agrees with a flow's own reference property keeps its id.
+    for flow in sorted(flows, key=lambda flow: flow.quantity is None):
         if planned(flow, flow.unit, layout):
             continue
         key, is_elementary = as_uuid(flow.id), flow.kind == "elementary"
