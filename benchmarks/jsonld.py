@@ -66,7 +66,7 @@ def main() -> None:
         if "growth" in options.parts:
             slower, larger = measured(multiplied(package, work / "tenfold.zip", 10), options.to, work)
             print(
-                f"ten times the processes: {slower / seconds:.1f} the time, {larger / megabytes:.2f} the memory"
+                f"ten times as large: {slower / seconds:.1f} the time, {larger / megabytes:.2f} the memory"
             )
 
 

@@ -28,7 +28,7 @@ class JsonLdLayout(Layout):
     coded: dict[tuple[str, str], m.Ref] = field(default_factory=dict)
     """The locations and currencies that came from a package, by type and code."""
     shared_names: set[tuple[str, str | None]] = field(default_factory=set)
-    """Each name and location that several processes have."""
+    """Each name and location that processes of different products share."""
 
     def location(self, code: str | None) -> m.Ref | None:
         if not code:

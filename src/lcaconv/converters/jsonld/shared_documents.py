@@ -48,7 +48,8 @@ def shared_documents(items: list[DataSet], layout: JsonLdLayout, log: Log) -> li
     for model in reversed(stated):
         if isinstance(model, m.Location | m.Currency) and (code := (model.code or model.name or "").strip()):
             layout.coded[model.type or "", code] = m.Ref(type=model.type, id=model.id, name=model.name)
-    names = Counter((head.name, head.location) for head in layout.heads.values())
+    made = {(x.name, x.location, x.products[0].name) for x in layout.heads.values() if x.products}
+    names = Counter((name, location) for name, location, _ in made)
     layout.shared_names = {name for name, count in names.items() if count > 1}
 
     flows = [item for item in items if isinstance(item, Flow)] + list(_parts(layout, "Flow").values())
