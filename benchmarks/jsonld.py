@@ -65,9 +65,7 @@ def main() -> None:
             print(f"JSON-LD takes {seconds / other:.2f} of the time of EcoSpold 2")
         if "growth" in options.parts:
             slower, larger = measured(multiplied(package, work / "tenfold.zip", 10), options.to, work)
-            print(
-                f"ten times as large: {slower / seconds:.1f} the time, {larger / megabytes:.2f} the memory"
-            )
+            print(f"ten times as large: {slower / seconds:.1f} the time, {larger / megabytes:.2f} the memory")
 
 
 if __name__ == "__main__":

@@ -9,12 +9,13 @@ from jsonld_support import MASS, convert, documents, kiln, messages, package, re
 
 import lcaconv
 from lcaconv import Kind
+from lcaconv.pivot import allocation, units
 
 
 def edited(folder, change):
     """The kiln, changed as a script would, and written again."""
     inventory = lcaconv.read(package(folder / "in", *kiln()))
-    change(inventory["kiln"])
+    change(inventory.get("kiln"))
     assert lcaconv.write(inventory, folder / "out", to="jsonld").ok
     return next(p for p in documents(folder / "out", "processes") if p["name"] == "kiln")
 
@@ -35,7 +36,9 @@ def test_an_edited_share_outdates_the_formula_of_its_factor(tmp_path):
         process.exchanges[0].share, process.exchanges[1].share = 90.0, 10.0
 
     factors = edited(tmp_path, change)["allocationFactors"]
-    economic = [(f["value"], f.get("formula")) for f in factors if f["allocationType"] == "ECONOMIC_ALLOCATION"]
+    economic = [
+        (f["value"], f.get("formula")) for f in factors if f["allocationType"] == "ECONOMIC_ALLOCATION"
+    ]
     assert economic == [(0.9, None), (0.1, None)]
 
 
@@ -45,7 +48,10 @@ def test_an_edited_global_parameter_is_written(tmp_path):
         process.exchanges[4].amount = 4.0
 
     assert edited(tmp_path, change)["exchanges"][4]["amountFormula"] == "hours * soot"
-    assert {p["name"]: p["value"] for p in documents(tmp_path / "out", "parameters")} == {"soot": 0.8, "spare": 7}
+    assert {p["name"]: p["value"] for p in documents(tmp_path / "out", "parameters")} == {
+        "soot": 0.8,
+        "spare": 7,
+    }
 
 
 def test_an_edited_place_link_and_address_stand(tmp_path):
@@ -71,7 +77,7 @@ def _edit(process, rng):
         case 2:
             chosen["isInput"] = not chosen["isInput"]
         case 3:
-            chosen |= {key: rng.choice(rows)[key] for key in ("flow",)}
+            chosen["flow"] = rng.choice(rows)["flow"]
         case 4:
             rows.remove(chosen)
         case 5:
@@ -85,7 +91,6 @@ def _edit(process, rng):
 
 def _numbers(path, **options):
     """What decides a result, with amounts in openLCA's reference units."""
-    from lcaconv.pivot import allocation, units
 
     def one(process, exchange):
         measure = units.measure(exchange.unit)
@@ -110,8 +115,12 @@ def test_the_carry_changes_no_result(tmp_path, seed):
 
 def test_a_damaged_carry_costs_a_warning(tmp_path):
     convert(bakery.BAKERY, tmp_path / "out", "jsonld")
-    for path, damage in zip(sorted((tmp_path / "out" / "processes").iterdir()), (7, {}, {"packed": "?"}), strict=False):
-        path.write_text(json.dumps(json.loads(path.read_text("utf-8")) | {"otherProperties": {"lcaconv": damage}}))
+    for path, damage in zip(
+        sorted((tmp_path / "out" / "processes").iterdir()), (7, {}, {"packed": "?"}), strict=False
+    ):
+        path.write_text(
+            json.dumps(json.loads(path.read_text("utf-8")) | {"otherProperties": {"lcaconv": damage}})
+        )
     inventory = lcaconv.read(tmp_path / "out")
     assert len(inventory.processes) == 5
     assert messages(inventory.report, Kind.SKIPPED).count("it is damaged") == 3

@@ -2,13 +2,30 @@
 
 import json
 import math
+from concurrent.futures import ThreadPoolExecutor
 
 import bakery
 import olca_schema
 import openlca_unit_ids
 import pytest
 from jsonld_support import (
-    convert, documents, factor, json_values, kiln, mass_group, messages, needs_samples, package, parameter, process, ref, row, smoke, tool, unit,
+    convert,
+    documents,
+    factor,
+    flow,
+    json_values,
+    kiln,
+    mass_group,
+    messages,
+    needs_samples,
+    package,
+    parameter,
+    process,
+    ref,
+    row,
+    smoke,
+    tool,
+    unit,
 )
 from olca_schema import units as olca_units
 from olca_schema import zipio
@@ -46,7 +63,10 @@ def test_olca_schema_reads_the_output(tmp_path):
 @needs_samples
 def test_the_bakery_gives_the_result_on_paper(tmp_path):
     convert(bakery.BAKERY, tmp_path / "out", "jsonld")
-    found = {name: abs(amount) for (name, _), amount in tool("lcisolve").inventory(tmp_path / "out", "baking").items()}
+    found = {
+        name: abs(amount)
+        for (name, _), amount in tool("lcisolve").inventory(tmp_path / "out", "baking").items()
+    }
     assert found == pytest.approx(bakery.inventory(bakery.EXACT_SHARE), rel=1e-9)
 
 
@@ -69,7 +89,13 @@ def test_the_reference_data_is_what_openlca_has():
 
 @pytest.mark.parametrize(
     ("stated", "name", "amount"),
-    [("metric ton", "t", 2), ("hour", "h", 2), ("tkm", "t*km", 2), ("sh tn", "kg", 1814.36948), ("btu", "MJ", 0.0021101117)],
+    [
+        ("metric ton", "t", 2),
+        ("hour", "h", 2),
+        ("tkm", "t*km", 2),
+        ("sh tn", "kg", 1814.36948),
+        ("btu", "MJ", 0.0021101117),
+    ],
 )
 def test_a_unit_has_openlcas_id_or_becomes_the_reference_unit(tmp_path, stated, name, amount):
     (made,) = written([Process.create("jug", unit=stated, amount=2)], tmp_path)[0]["jug"]["exchanges"]
@@ -79,7 +105,9 @@ def test_a_unit_has_openlcas_id_or_becomes_the_reference_unit(tmp_path, stated, 
 def test_any_other_unit_has_a_group_of_its_own(tmp_path):
     written([Process.create("jug", unit="crate", amount=2, location="US")], tmp_path)
     (group,) = documents(tmp_path / "out", "unit_groups")
-    assert [(u["name"], u["conversionFactor"], u["isRefUnit"]) for u in group["units"]] == [("crate", 1, True)]
+    assert [(u["name"], u["conversionFactor"], u["isRefUnit"]) for u in group["units"]] == [
+        ("crate", 1, True)
+    ]
     assert group["@id"] not in reference_data.GROUPS_BY_ID
     assert documents(tmp_path / "out", "locations")[0]["@id"] == "0b3b97fa-6688-3c56-88ee-4ae80ec0c3c2"
 
@@ -89,7 +117,9 @@ def test_any_other_unit_has_a_group_of_its_own(tmp_path):
 def test_a_packages_own_unit_id_does_not_reach_openlca(tmp_path, name, size):
     group = mass_group(kg=1)
     group[0]["units"].append(ref(name) | {"conversionFactor": size})
-    source = package(tmp_path / "in", process("kiln", row("jug", 1), row("smoke", 2) | {"unit": ref(name)}), *group)
+    source = package(
+        tmp_path / "in", process("kiln", row("jug", 1), row("smoke", 2) | {"unit": ref(name)}), *group
+    )
     convert(source, tmp_path / "out", "jsonld")
     assert (smoke(source, "kiln"), smoke(tmp_path / "out", "kiln")) == (2, 2 * size)
 
@@ -97,7 +127,11 @@ def test_a_packages_own_unit_id_does_not_reach_openlca(tmp_path, name, size):
 @needs_samples
 @pytest.mark.parametrize("through", ["jsonld", "es1", "es2", "ilcd"])
 def test_credits_and_treatments_count_without_the_carry(tmp_path, through):
-    rows = row("clay", 2, "in", isAvoidedProduct=True), row("shards", 3), row("shards", 1, isAvoidedProduct=True)
+    rows = (
+        row("clay", 2, "in", isAvoidedProduct=True),
+        row("shards", 3),
+        row("shards", 1, isAvoidedProduct=True),
+    )
     source = package(
         tmp_path / "in",
         process("kiln", row("jug", 1), row("smoke", 100), *rows),
@@ -112,14 +146,19 @@ def test_credits_and_treatments_count_without_the_carry(tmp_path, through):
 @needs_samples
 @pytest.mark.parametrize("through", ["jsonld", "es1", "es2", "ilcd"])
 def test_a_treatment_of_two_wastes_is_allocated(tmp_path, through):
-    from jsonld_support import flow
-
     factors = [factor("PHYSICAL", "shards", 0.8), factor("PHYSICAL", "ash", 0.2)]
     dump = process(
-        "dump", row("shards", 1, "in"), row("ash", 2, "in"), row("smoke", 10), allocationFactors=factors, defaultAllocationMethod="PHYSICAL_ALLOCATION"
+        "dump",
+        row("shards", 1, "in"),
+        row("ash", 2, "in"),
+        row("smoke", 10),
+        allocationFactors=factors,
+        defaultAllocationMethod="PHYSICAL_ALLOCATION",
     )
     user = process("kiln", row("jug", 1), row("shards", 1), row("ash", 1, defaultProvider=ref("dump")))
-    convert(package(tmp_path / "in", dump, user, flow("ash", "WASTE")), tmp_path / "mid", through, carry=False)
+    convert(
+        package(tmp_path / "in", dump, user, flow("ash", "WASTE")), tmp_path / "mid", through, carry=False
+    )
     convert(tmp_path / "mid", tmp_path / "out", "jsonld")
     assert smoke(tmp_path / "out", "kiln") == pytest.approx(8 + 1)
 
@@ -146,11 +185,16 @@ def test_global_parameters_that_differ_stay_apart(tmp_path):
 def test_a_pedigree_comes_with_its_system(tmp_path):
     made = Process.create("jug", unit="kg")
     spread = lcaconv.LogNormal(log_variance=math.log(1.5) ** 2)
-    made.add_emission("smoke", 2, "kg").uncertainty = lcaconv.Uncertainty(distribution=spread, pedigree=(1, 2, 3, 4, 5))
+    made.add_emission("smoke", 2, "kg").uncertainty = lcaconv.Uncertainty(
+        distribution=spread, pedigree=(1, 2, 3, 4, 5)
+    )
     found = written([made], tmp_path)[0]["jug"]
     (system,) = documents(tmp_path / "out", "dq_systems")
     assert found["exchangeDqSystem"]["@id"] == system["@id"] == "e7ac7cf6-5457-453e-99f9-d889826fffe8"
-    assert (found["exchanges"][1]["dqEntry"], found["exchanges"][1]["uncertainty"]["geomSd"]) == ("(1;2;3;4;5)", 1.5)
+    assert (found["exchanges"][1]["dqEntry"], found["exchanges"][1]["uncertainty"]["geomSd"]) == (
+        "(1;2;3;4;5)",
+        1.5,
+    )
 
 
 def test_no_value_is_long_enough_to_stop_an_import(tmp_path):
@@ -193,8 +237,6 @@ def test_a_split_process_has_no_factors_and_its_share_of_the_costs(tmp_path):
 
 
 def test_the_bytes_do_not_depend_on_the_workers(tmp_path):
-    from concurrent.futures import ThreadPoolExecutor
-
     source = package(tmp_path / "in", *kiln())
     lcaconv.convert(source, tmp_path / "one", to="jsonld", jobs=1)
     with ThreadPoolExecutor(2) as executor:

@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 from jsonld_support import SAMPLES, convert, json_values, needs_samples, tool
-from support import CORPUS, CORPUS_SETS, xml_values
+from support import CORPUS, CORPUS_SETS
 
 pytestmark = needs_samples
 MODELS = ("openlca-model", "openlca-model-2")
@@ -34,7 +34,8 @@ def test_openlca_calculates_what_it_did_from_the_model(tmp_path, model, way):
     first, *targets = way.split()
     path = SAMPLES / model / f"{first}.zip"
     for target in targets:
-        assert convert(path, path := tmp_path / target, target, carry=len(targets) == 1).ok
+        assert convert(path, tmp_path / target, target, carry=len(targets) == 1).ok
+        path = tmp_path / target
     solver = tool("lcisolve").Model(path)
     results = json.loads((SAMPLES / model / "results.json").read_text("utf-8"))["results"]
     for result in (r for r in results if r["allocation"] == "as defined in processes"):
@@ -55,7 +56,9 @@ def test_a_sample_keeps_its_amounts(tmp_path, monkeypatch, name, target):
     assert_same(SAMPLES / name, tmp_path / "out.zip", monkeypatch)
 
 
-@pytest.mark.parametrize("name", ["es1/olca", "es2/pyecospold", *whole(s for s in CORPUS_SETS if "impact" not in s)])
+@pytest.mark.parametrize(
+    "name", ["es1/olca", "es2/pyecospold", *whole(s for s in CORPUS_SETS if "impact" not in s)]
+)
 def test_the_corpus_keeps_its_amounts(tmp_path, monkeypatch, name):
     assert convert(CORPUS / name, tmp_path / "out.zip", "jsonld").ok
     assert_same(CORPUS / name, tmp_path / "out.zip", monkeypatch)
@@ -74,4 +77,4 @@ def test_a_model_comes_back_whole(tmp_path, model, target):
 def test_xml_comes_back_whole(tmp_path, name):
     convert(CORPUS / name, tmp_path / "mid.zip", "jsonld", flows=None)
     convert(tmp_path / "mid.zip", tmp_path / "back.zip", name.partition("/")[0], flows=None)
-    assert not xml_values(CORPUS / name) - xml_values(tmp_path / "back.zip")
+    assert not tool("lcicheck").facts(CORPUS / name, tmp_path / "back.zip")[1]

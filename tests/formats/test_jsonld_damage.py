@@ -26,7 +26,10 @@ def with_text(folder, change):
         (lambda text: "\n".join(text.splitlines()[:20]), "line 20: is damaged JSON"),
         (lambda text: "", "is empty"),
         (lambda text: "[]", "expected a JSON object"),
-        (lambda text: text.replace('"amount": 2,', '"amount": "1,234",'), 'line 14, exchanges/amount: cannot be understood ("1,234")'),
+        (
+            lambda text: text.replace('"amount": 2,', '"amount": "1,234",'),
+            'line 14, exchanges/amount: cannot be understood ("1,234")',
+        ),
         (lambda text: text.replace('"blue"', "[" * 300 + "]" * 300), "nested more than 256 levels"),
         (lambda text: text.replace("blue", "x" * 10_000_001), "a text above 10 MB"),
     ],
@@ -48,7 +51,7 @@ def test_too_many_values(tmp_path, monkeypatch):
 @pytest.mark.parametrize("codec", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_encodings_and_a_line_break_in_a_text(tmp_path, codec):
     inventory = with_text(tmp_path, lambda text: text.replace("dug nearby", "dug\nnear Köln").encode(codec))
-    assert inventory["kiln"].exchanges[2].comment == {"en": "dug\nnear Köln"}
+    assert inventory.get("kiln").exchanges[2].comment == {"en": "dug\nnear Köln"}
 
 
 def _places(node):
@@ -57,7 +60,27 @@ def _places(node):
         yield from _places(node[key])
 
 
-ODD = (None, "", " ", "x", "0", 0, -1, 1e308, 10**30, 2.5, True, [], [None], [[]], {}, {"@id": 5}, {"@id": ""}, "\ud800", "a/../b")
+ODD = (
+    None,
+    "",
+    " ",
+    "x",
+    "0",
+    0,
+    -1,
+    1e308,
+    10**30,
+    2.5,
+    True,
+    [],
+    [None],
+    [[]],
+    {},
+    {"@id": 5},
+    {"@id": ""},
+    "\ud800",
+    "a/../b",
+)
 
 
 def fuzz(folder, seed):

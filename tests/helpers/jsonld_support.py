@@ -104,7 +104,13 @@ def flow(name, kind="PRODUCT", litres=None):
     factors = [{"flowProperty": MASS, "conversionFactor": 1.0, "isRefFlowProperty": True}]
     factors += [{"flowProperty": VOLUME, "conversionFactor": litres / 1000}] if litres else []
     category = "Elementary flows/Emission to air/unspecified" if kind == "ELEMENTARY" else "Pottery"
-    return {"@type": "Flow", **ref(name), "flowType": f"{kind}_FLOW", "category": category, "flowProperties": factors}
+    return {
+        "@type": "Flow",
+        **ref(name),
+        "flowType": f"{kind}_FLOW",
+        "category": category,
+        "flowProperties": factors,
+    }
 
 
 def row(name, amount, side="out", in_unit="kg", **more):
@@ -120,7 +126,13 @@ def process(name, *rows, **more):
 
 
 def parameter(name, value=None, formula=None, **more):
-    stated = {"@type": "Parameter", **ref(name), "isInputParameter": not formula, "value": value, "formula": formula}
+    stated = {
+        "@type": "Parameter",
+        **ref(name),
+        "isInputParameter": not formula,
+        "value": value,
+        "formula": formula,
+    }
     return {key: item for key, item in stated.items() if item is not None} | more
 
 
@@ -130,9 +142,14 @@ def factor(method, product, value, exchange=None, **more):
 
 
 def mass_group(**factors):
-    units = [unit(name) | {"conversionFactor": size, "isRefUnit": name == "kg"} for name, size in factors.items()]
+    units = [
+        unit(name) | {"conversionFactor": size, "isRefUnit": name == "kg"} for name, size in factors.items()
+    ]
     group = {"@id": olca_units.group_ref("kg").id, "name": "Units of mass"}
-    return [{"@type": "UnitGroup", **group, "units": units}, {"@type": "FlowProperty", **MASS, "unitGroup": group}]
+    return [
+        {"@type": "UnitGroup", **group, "units": units},
+        {"@type": "FlowProperty", **MASS, "unitGroup": group},
+    ]
 
 
 FLOWS = [flow(name) for name in ("jug", "plate", "clay")]
@@ -175,14 +192,23 @@ def kiln():
         category="Pottery/Firing",
         otherProperties={"shelf": [1, {"row": "B"}]},
         glaze="blue",
-        processDocumentation={"validFrom": "2011-01-01-05:00", "dataGenerator": ref("Works"), "sources": [ref("Log")]},
+        processDocumentation={
+            "validFrom": "2011-01-01-05:00",
+            "dataGenerator": ref("Works"),
+            "sources": [ref("Log")],
+        },
     )
     return [
         made,
         process("pit", row("clay", 1), row("smoke", 0.5)),
         parameter("soot", 0.4),
         parameter("spare", 7.0, description="used by no process"),
-        {"@type": "Location", **ref("Faraway"), "code": "FA", "geometry": {"type": "Point", "coordinates": [1.5, 2.5]}},
+        {
+            "@type": "Location",
+            **ref("Faraway"),
+            "code": "FA",
+            "geometry": {"type": "Point", "coordinates": [1.5, 2.5]},
+        },
         {"@type": "Currency", **ref("Euro"), "code": "EUR", "conversionFactor": 1.1},
         {"@type": "Actor", **ref("Works"), "address": "Kiln Lane 1", "city": "Clayton", "zipCode": "12"},
         {"@type": "Source", **ref("Log"), "textReference": "Firing log", "year": 2011},
