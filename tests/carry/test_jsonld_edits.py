@@ -60,7 +60,10 @@ def test_an_edited_place_link_and_address_stand(tmp_path):
         process.parties[0].contact.address = {"en": "Elsewhere 2"}
 
     found = edited(tmp_path, change)
-    assert (found["location"]["name"], found["exchanges"][2]["defaultProvider"].get("name")) == ("US", "pit")
+    assert (found["location"]["name"], found["exchanges"][2]["defaultProvider"]["@id"]) == (
+        "US",
+        uid("other pit"),
+    )
     (actor,) = documents(tmp_path / "out", "actors")
     assert (actor["address"], actor.get("city")) == ("Elsewhere 2", None)
 

@@ -2,6 +2,7 @@
 
 import json
 import math
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 
 import bakery
@@ -242,3 +243,23 @@ def test_the_bytes_do_not_depend_on_the_workers(tmp_path):
     with ThreadPoolExecutor(2) as executor:
         lcaconv.convert(source, tmp_path / "two", to="jsonld", executor=executor)
     assert contents(tmp_path / "one") == contents(tmp_path / "two")
+
+
+@needs_samples
+def test_a_flow_of_the_lookup_is_counted_in_its_own_unit(tmp_path):
+    """The database has the lookup's unit group, in which openLCA's id of the tonne means nothing."""
+    units = [ref("kg") | {"conversionFactor": 1, "isRefUnit": True}, ref("t") | {"conversionFactor": 1000}]
+    heap = flow("clay") | {"flowProperties": [{"flowProperty": ref("Weight"), "isRefFlowProperty": True}]}
+    own = {"flowProperty": ref("Weight"), "unit": ref("kg")}
+    background = package(
+        tmp_path / "database",
+        {"@type": "UnitGroup", **ref("Weights"), "units": units},
+        {"@type": "FlowProperty", **ref("Weight"), "unitGroup": ref("Weights")},
+        heap,
+        process("pit", row("clay", 1) | own, row("smoke", 0.5)),
+    )
+    made = process("kiln", row("jug", 1), row("clay", 2, "in") | own | {"unit": ref("t")})
+    (tmp_path / "kiln.json").write_text(json.dumps(made))
+    convert(tmp_path / "kiln.json", tmp_path / "out", "jsonld", lookup=[background])
+    shutil.copytree(background, tmp_path / "out", dirs_exist_ok=True)
+    assert smoke(tmp_path / "out", "kiln") == 1000

@@ -101,3 +101,24 @@ def fuzz(folder, seed):
 @pytest.mark.parametrize("seed", range(25))
 def test_odd_values_anywhere_give_a_result_or_a_clear_error(tmp_path, seed):
     fuzz(tmp_path, seed)
+
+
+@pytest.mark.parametrize("folder", ["flows", "locations", "processes"])
+@pytest.mark.parametrize("target", ["jsonld", "es2", "json"])
+def test_nesting_just_within_the_limit_stops_no_conversion(tmp_path, folder, target):
+    source = package(tmp_path / "in", *kiln())
+    path = min((source / folder).iterdir())
+    path.write_text(path.read_text().replace("{", '{"deep": ' + "[" * 254 + "]" * 254 + ",", 1))
+    assert convert(source, tmp_path / "out", target).processes == 2
+    assert len(lcaconv.read(tmp_path / "out").processes) == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "target"), [("results/a.csv", "simapro"), ("processes/openlca.json", "json")]
+)
+def test_other_formats_are_not_claimed_by_their_folder_or_name(tmp_path, name, target):
+    (tmp_path / name).parent.mkdir()
+    convert(package(tmp_path / "in", *kiln()), tmp_path / name, target, carry=False)
+    assert {"clay", "jug"} <= {
+        process.reference.flow.label.split(" {")[0] for process in lcaconv.read(tmp_path / name).processes
+    }

@@ -40,10 +40,11 @@ NOT_CONVERTED = {
     "ImpactCategory": "an impact category is not converted",
     "NwSet": "a normalisation and weighting set is not converted",
 }
+_ENDINGS = (".json", ".jsonld")
 _BOOKKEEPING = ("context.json", "meta.info", "olca-schema.json", "categories.json")
 _ATTACHMENT = re.compile(rf"(^|/)bin/({'|'.join(TYPES)})/[^/]+/")
 _TYPE_FIRST = re.compile(r'\{\s*(?:"@\w+"\s*:\s*"[^"]*"\s*,\s*)*?"@type"\s*:\s*"(\w+)"')
-_PIVOT = re.compile(r'"format"\s*:\s*"lcaconv"')
+_PIVOT = re.compile(r'\{\s*"format"\s*:\s*"lcaconv"')
 
 
 def recognise(sample: Sample) -> Claim | NotConverted | None:
@@ -51,11 +52,13 @@ def recognise(sample: Sample) -> Claim | NotConverted | None:
     file = path.rpartition("/")[2].lower()
     if _ATTACHMENT.search(path) and not sample.named:
         return NotConverted("a file that is attached to a data set is not converted")
+    if _PIVOT.match(sample.head):
+        return None
     if file in _BOOKKEEPING:
         return NotConverted(None)
     if file == MANIFEST:
         return Claim(0)
-    kind = _type_of(sample, path) if sample.named or file.endswith((".json", ".jsonld")) else None
+    kind = _type_of(sample, path) if sample.named or file.endswith(_ENDINGS) else None
     if kind in NOT_CONVERTED:
         return NotConverted(NOT_CONVERTED[kind])
     if kind == "Process":
@@ -73,17 +76,15 @@ def type_by_folder(name: str) -> str | None:
 
 def _type_of(sample: Sample, path: str) -> str | None:
     """A damaged file is claimed by its folder, so that reading it names the line."""
+    by_folder = type_by_folder(path) if path.lower().endswith(_ENDINGS) else None
     if found := _TYPE_FIRST.match(sample.head):
-        return found[1] if found[1] in FOLDERS else type_by_folder(path)
-    if sample.root or _PIVOT.search(sample.head):
-        return None
-    if not sample.head.startswith("{"):
-        return type_by_folder(path)
+        return found[1] if found[1] in FOLDERS else by_folder
+    if not re.match(r'\{\s*"', sample.head):
+        return None if sample.root else by_folder
     try:
         tree = parse(sample.read(), sample.name, lambda *_: None)
     except InputError:
-        return type_by_folder(path)
-    stated = tree.get("@type")
-    if isinstance(stated, str) and stated in FOLDERS:
+        return by_folder
+    if (stated := str(tree.get("@type"))) in FOLDERS:
         return stated
-    return type_by_folder(path) if "format" not in tree else None
+    return by_folder if "@id" in tree or "exchanges" in tree else None

@@ -91,6 +91,9 @@ class JsonLdConverter(Converter[m.Entity, JsonLdLayout]):
             carry = None if document.leave_carry else carry_property.take_carry(tree, log)
             reading.upgrade(tree, lambda ref: category_path(ref, library))
             model = reading.read(kind, tree, document.data, name, note)
+            if isinstance(model, m.Process):
+                # openLCA writes such numbers itself, so they are no violation.
+                reading.number_exchanges(model, lambda *finding: faults.add(Kind.CHANGED, *finding))
             if not (model.id or "").strip():
                 model.id = file.rpartition(".")[0] or file
                 note("@id", "the data set has no id, so its file's name stands in", model.id)

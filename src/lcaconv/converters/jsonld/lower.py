@@ -54,7 +54,7 @@ def lower_process(process: Process, context: Lowering[JsonLdLayout]) -> Lowered[
         id=as_uuid(process.id),
         name=_name(process, context),
         description=_description(process, about),
-        category=values.path_of(process.classifications[0].levels) if process.classifications else None,
+        category=values.category_of(process.classifications)[0],
         version=values.version_text(process.version),
         last_change=_moment(process.administration.edited),
         tags=process.tags or None,
@@ -101,7 +101,7 @@ def _description(process: Process, about: m.Documentation) -> str | None:
         extra.append(
             ("Other contacts", "; ".join(f"{party.contact.label} ({party.role})" for party in others))
         )
-    shown = process._with(classifications=process.classifications[1:])
+    shown = process._with(classifications=values.category_of(process.classifications)[1])
     return values.lower_noted(shown, tables.GENERAL, process.comment, extra)
 
 

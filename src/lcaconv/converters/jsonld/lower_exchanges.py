@@ -96,7 +96,7 @@ class ExchangeLowerer:
         own = flow.measure
         if stated := exchange.stated_unit:
             measure, per_unit = flow.others.get(exchange.stated_property or "", (own, 1.0))
-            if stated in measure.group.refs and per_unit:
+            if stated in measure.group.refs and per_unit and measure.is_certain:
                 in_reference = own.group.size_of(exchange.unit) or 1.0
                 return (
                     measure,
@@ -105,6 +105,9 @@ class ExchangeLowerer:
                 )
             message = "openLCA might not find the unit that it was entered in, so it is in the flow's own"
             self._context.log.add(Kind.CHANGED, "exchange.unit", message, f"{exchange.flow.label}: {stated}")
+        if not own.is_certain and (to_flow := units.factor(exchange.unit, exchange.flow.unit)):
+            unit, factor = own.group.unit_for(exchange.flow.unit)
+            return own, unit, to_flow * factor
         return own, *own.group.unit_for(exchange.unit)
 
     def _side(self, exchange: Exchange, flow: WrittenFlow) -> tuple[bool, bool]:

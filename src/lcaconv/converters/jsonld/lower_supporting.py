@@ -22,7 +22,7 @@ _ELEMENTARY = "Elementary flows"
 
 def _category(flow: Flow) -> str | None:
     if flow.kind != "elementary":
-        return values.path_of(flow.classifications[0].levels) if flow.classifications else None
+        return values.category_of(flow.classifications)[0]
     levels = tuple(flow.compartment)
     if levels and levels[0].lower() == _ELEMENTARY.lower():
         return values.path_of(levels)
@@ -39,7 +39,8 @@ def plan_flow(flow: Flow, key: str, measures: Measures) -> WrittenFlow:
     size = measure.group.size_of(flow.unit) or 1.0
     others: dict[str, tuple[Measure, float]] = {}
     for item in flow.properties:
-        if item.unit and not item.is_ratio and math.isfinite(item.amount):
+        # openLCA divides by a factor, so a 0 stays only where it was one already.
+        if item.unit and not item.is_ratio and math.isfinite(item.amount) and (item.amount or flow.quantity):
             other = measures.for_unit(item.unit, item.id, plain(item.name))
             if other.id not in (measure.id, *(known.id for known, _ in others.values())):
                 others[item.id] = (
@@ -67,7 +68,11 @@ def lower_flow(flow: Flow, plan: WrittenFlow, layout: JsonLdLayout) -> m.Flow:
         extra.append(
             ("Properties", "; ".join(f"{plain(p.name)}: {p.amount:g} {p.unit or ''}".strip() for p in others))
         )
-    shown = flow if flow.kind == "elementary" else flow._with(classifications=flow.classifications[1:])
+    shown = (
+        flow
+        if flow.kind == "elementary"
+        else flow._with(classifications=values.category_of(flow.classifications)[1])
+    )
     return m.Flow(
         type="Flow",
         id=plan.ref.id,

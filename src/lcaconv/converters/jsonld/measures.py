@@ -103,6 +103,11 @@ class Measure(NamedTuple):
     def id(self) -> str:
         return self.ref.id or ""
 
+    @property
+    def is_certain(self) -> bool:
+        """Otherwise a database may know this id with other units, and would take its reference unit."""
+        return bool(self.group.stated) or self.id in reference.GROUPS_BY_PROPERTY
+
 
 def _measure(key: str, name: str, group: Group) -> Measure:
     copies: dict[str, Any] = {"refUnit": group.reference}

@@ -74,6 +74,12 @@ def classifications_of(path: str | None) -> list[Classification]:
     return [Classification(system=CATEGORY_SYSTEM, levels=levels)] if levels else []
 
 
+def category_of(classifications: list[Classification]) -> tuple[str | None, list[Classification]]:
+    """The category, and the other classifications. ecoinvent's class of by-products tells no subject."""
+    main = next((item for item in classifications if not item.system.startswith("By-product")), None)
+    return path_of(main.levels) if main else None, [item for item in classifications if item is not main]
+
+
 def day_of(text: str | None, is_end: bool = False) -> str | None:
     """The date as written, whatever time and zone follow. A year or month gets its first or last day."""
     if not (found := _DAY.match((text or "").strip())):

@@ -36,8 +36,6 @@ def read(kind: str, tree: m.Tree, data: bytes, name: str, note: Note) -> m.Entit
             for fault in reversed(error.errors(include_url=False)):
                 _mend(tree, fault["loc"], fault["type"], data, name, note)
     model.type = kind
-    if isinstance(model, m.Process):
-        _number_exchanges(model, note)
     return model
 
 
@@ -98,7 +96,7 @@ def _line(data: bytes, key: str, shown: str) -> str:
     return f", line {line}" if line else ""
 
 
-def _number_exchanges(process: m.Process, note: Note) -> None:
+def number_exchanges(process: m.Process, note: Note) -> None:
     """Give each exchange a number of its own. Of several with one number, openLCA means the last."""
     rows = process.exchanges or []
     last = {row.internal_id: row for row in rows if row.internal_id is not None}
