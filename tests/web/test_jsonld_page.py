@@ -14,7 +14,7 @@ def test_a_package_is_inspected_validated_and_converted(tmp_path):
         client = Client(server.port)
         upload = client.upload(files)
         summary = client.finish(client.start(action="inspect", input=upload))["result"]["text"]
-        assert summary.startswith("2 processes") and "JSON-LD" in summary
+        assert summary.startswith("2 processes, 8 exchanges")
         assert client.finish(client.start(action="validate", input=upload))["state"] == "done"
         data = client.download(client.start(action="convert", input=upload, to="jsonld"), "result")
     with zipfile.ZipFile(BytesIO(data)) as archive:

@@ -25,7 +25,7 @@ _STORED: TypeAdapter[tuple[str, str | None, list[tuple[str, str, str]]]] = TypeA
 
 
 def with_carry(text: str, carry: Block) -> str:
-    tree = from_json(text)
+    tree = json.loads(text)
     others = tree.pop(_PLACE, {})
     stored: dict[str, Any] = {"version": carry.version, "origin": carry.origin, "entries": carry.entries}
     if len(text_of(others | {_KEY: stored}).encode()) > OTHER_PROPERTIES_BYTES:

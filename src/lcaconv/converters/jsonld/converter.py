@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import math
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
-
-from pydantic_core import from_json
 
 from lcaconv.converter_kit.interface import (
     SCHEMA,
@@ -149,7 +148,7 @@ class JsonLdConverter(Converter[m.Entity, JsonLdLayout]):
         return model
 
     def digest(self, text: str) -> str | None:
-        return carry_property.digest(from_json(text))
+        return carry_property.digest(json.loads(text))
 
     def with_carry(self, text: str, carry: Block) -> str:
         return carry_property.with_carry(text, carry)

@@ -5,14 +5,14 @@ A value comes back if lowering still gives, for all that it depends on, what it 
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 from urllib.parse import unquote
 
-from pydantic import ValidationError
-
 from lcaconv.converters.jsonld.measures import UNIT_ROWS
 from lcaconv.formats.jsonld import models as m
+from lcaconv.formats.jsonld.writing import text_of
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint, step
 
@@ -42,6 +42,7 @@ _NUMBERS = frozenset(
     | {"costValue", "costFormula", "currency"}
 )
 _FORMULAS = frozenset({"amount", "amountFormula", "value", "formula", "costValue", "costFormula"})
+_AS_TEXT, _PLAIN_DEPTH = "$json", 50
 _ADDRESS = ("address", "zipCode", "city")
 
 
@@ -134,7 +135,21 @@ def _differences(old: m.Tree, new: m.Tree, path: str, guards: _Guards, skipped: 
         if key not in _NEVER and key not in skipped and (written := old.get(key)) != value:
             meant = _essence(value)
             if meant is not None and meant != _essence(written):
-                yield Change(path + step(key), guards.of(old, key), value)
+                yield Change(path + step(key), guards.of(old, key), _stored(value))
+
+
+def _stored(value: Any) -> Any:
+    """A carry adds levels of its own, so what may be deeply nested is kept as text."""
+    if type(value) not in (dict, list):
+        return value
+    text = text_of(value)
+    is_deep = text.count("[") + text.count("{") > _PLAIN_DEPTH and _depth(value) > _PLAIN_DEPTH
+    return {_AS_TEXT: text} if is_deep else value
+
+
+def _depth(value: Any) -> int:
+    inner = value.values() if type(value) is dict else value if type(value) is list else ()
+    return 1 + max(map(_depth, inner), default=0)
 
 
 def _provider_copies(
@@ -197,12 +212,14 @@ def restore(model: E, changes: list[Change]) -> E:
         node, key = nodes.get(above), unquote(last)
         if node is not None and key not in _NEVER and guards.of(node, key) == was:
             valid.append((node, key, value))
-    for node, key, value in valid:
-        node[key] = value
-    if isinstance(model, m.Actor) and ("city" in tree or "zipCode" in tree):
+    if isinstance(model, m.Actor) and any(key in _ADDRESS for _, key, _ in valid):
         # The pivot's address holds the town as well.
-        tree["address"] = next((value for _, key, value in valid if key == "address"), None)
+        tree.pop("address", None)
     try:
+        for node, key, value in valid:
+            node[key] = (
+                json.loads(str(value[_AS_TEXT])) if isinstance(value, dict) and _AS_TEXT in value else value
+            )
         return type(model).model_validate(tree, by_name=False)
-    except ValidationError:
+    except ValueError:
         return model

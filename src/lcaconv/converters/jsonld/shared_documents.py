@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
-
-from pydantic_core import from_json
 
 from lcaconv.converter_kit.interface import File
 from lcaconv.converters.jsonld import NAME, NATIVE_TYPES, lower_supporting, remainder, uncertainty, values
@@ -73,7 +72,7 @@ def _native_documents(items: list[DataSet], manifest: m.Tree, log: Log) -> Itera
     """Those that the pivot holds as text. The libraries go into the manifest."""
     for item in (item for item in items if isinstance(item, NativeDataSet) and item.format == NAME):
         try:
-            tree = from_json(str(item.content))
+            tree = json.loads(str(item.content))
             if item.kind == LIBRARIES:
                 manifest[LIBRARIES] = tree
             elif item.kind in NATIVE_TYPES:
