@@ -80,10 +80,10 @@ def main() -> None:
         for times in (1, options.times) if options.times else ():
             source = enlarged(data, times, work / f"{times}.csv")
             seconds, peak = measured(
-                work, "-m", "lcaconv", "--jobs", 1, "--to", "es2", source, "-o", f"{times}.zip"
+                work, "-m", "lcaconv", "--jobs", 1, "--to", "json", source, "-o", f"{times}.zip"
             )
             print(
-                f"{source.stat().st_size / 1e6:.0f} MB to EcoSpold 2: {seconds:.0f} s, {peak:.0f} MB",
+                f"{source.stat().st_size / 1e6:.0f} MB to JSON: {seconds:.0f} s, {peak:.0f} MB",
                 flush=True,
             )
 

@@ -22,6 +22,8 @@ from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Citation, Contact, Party, Source
 from lcaconv.reporting.entries import Kind, Log
 
+_FIELDS = frozenset(m.FIELDS)
+
 
 def lift(model: SimaProModel, log: Log) -> Process:
     block = model.block
@@ -71,9 +73,9 @@ def _lift_identity(process: Process, block: Block, product: Exchange) -> None:
 def _lift_texts(process: Process, block: Block) -> None:
     process.comment = fields.NOTES.unfold(process, _text(block, "Comment"))
     for heading, (part, name) in fields.TEXTS.items():
-        setattr(getattr(process, part), name, _text(block, heading))
+        getattr(getattr(process, part), name).update(_text(block, heading))
     for heading, (part, name) in fields.PICK_LISTS.items():
-        if (choice := block.text(heading)) and choice.lower() != fields.UNSPECIFIED.lower():
+        if (choice := block.text(heading)) and choice.capitalize() != fields.UNSPECIFIED:
             text: Text = getattr(getattr(process, part), name)
             text[LANGUAGE] = f"{text.get(LANGUAGE, '')}\n{heading}: {choice}".strip()
     if details := _text(block, "Verification"):
@@ -122,7 +124,7 @@ def _report_other_rows(block: Block, log: Log) -> None:
             problem = "only SimaPro applies a waste scenario; elsewhere, results lack what it treats"
             for row in rows:
                 log.add(Kind.ASSUMED, heading, problem, ";".join(row.cells[:3]), row.line)
-        elif heading not in m.TABLES and (len(rows) > 1 or heading not in m.FIELDS):
+        elif heading not in m.TABLES and (len(rows) > 1 or heading not in _FIELDS):
             # Rows whose heading is missing or misspelt end up here.
             is_text = heading in m.FIELDS
             for row in rows:

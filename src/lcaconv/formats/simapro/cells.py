@@ -20,6 +20,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\x85\u2028\u2029]")
 _NEW_SECTION = re.compile(
     r"\n[;,\t ]*\n(?:End|Products|Resources|Materials/fuels|Emissions to \w+)[;,\t ]*\n"
 )
+_UTF_8 = re.compile(rb"[\xc2-\xf4][\x80-\xbf]")
 _PLAIN = re.compile(r"[0-9A-Za-z(][ !#-:<-~]*")
 
 
@@ -31,7 +32,8 @@ def decode(data: bytes) -> str:
         try:
             text = data.decode("utf-8")
         except UnicodeDecodeError:
-            text = "".join([_decode_line(line) for line in data.splitlines(keepends=True)])
+            lines = data.splitlines(keepends=True) if _UTF_8.search(data) else [data]
+            text = "".join(map(_decode_line, lines))
     text = text.lstrip("\ufeff").rstrip("\x1a")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
