@@ -78,9 +78,10 @@ def main() -> None:
                 f"{name}: {statistics.median(s for s, _ in runs):.2f} s, {max(mb for _, mb in runs):.0f} MB"
             )
         for times in (1, options.times) if options.times else ():
-            source = enlarged(data, times, work / f"{times}.csv")
+            (inputs := work / str(times)).mkdir()
+            source = enlarged(data, times, inputs / "processes.csv")
             seconds, peak = measured(
-                work, "-m", "lcaconv", "--jobs", 1, "--to", "json", source, "-o", f"{times}.zip"
+                work, "-m", "lcaconv", "--jobs", 1, "--to", "json", inputs, "-o", f"{times}.zip"
             )
             print(
                 f"{source.stat().st_size / 1e6:.0f} MB to JSON: {seconds:.0f} s, {peak:.0f} MB",

@@ -35,6 +35,7 @@ from lcaconv.formats.simapro.splitting import split
 from lcaconv.pivot.base import Change, DataSet
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process
+from lcaconv.pivot.references import Source
 from lcaconv.reporting.entries import Kind, Log
 
 _FIRST_PROCESS = b"\n{First process: "
@@ -79,10 +80,11 @@ class SimaProConverter(Converter[Model, SimaProLayout]):
             file = library.asides.get((FORMAT, document.name), file)
         yield log
         flows: dict[tuple[object, ...], Flow] = {}
+        sources: dict[tuple[str, str, str], Source] = {}
         for block in processes:
             own = Log(document.name)
             _log_findings(block, own)
-            yield Parsed(SimaProModel(block, file, flows), own)
+            yield Parsed(SimaProModel(block, file, flows, sources), own)
 
     def lift(self, model: Model, context: Lifting) -> DataSet:
         assert isinstance(model, SimaProModel)

@@ -11,6 +11,7 @@ from lcaconv.formats.simapro import model as m
 from lcaconv.formats.simapro.cells import NUMBER
 from lcaconv.formats.simapro.model import Block, Row
 from lcaconv.pivot.flow import Flow
+from lcaconv.pivot.references import Source
 
 
 def read_definition(row: Row) -> Definition | None:
@@ -57,6 +58,8 @@ class SimaProModel:
     file: FileContext
     flows: dict[tuple[object, ...], Flow]
     """The products that were lifted from its document so far."""
+    sources: dict[tuple[str, str, str], Source]
+    """Likewise."""
     parameter_rows: list[tuple[str, Row]] = field(default_factory=list)
     """Once it is lifted: the heading and row of each of the pivot's parameters."""
 

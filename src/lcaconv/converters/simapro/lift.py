@@ -40,7 +40,7 @@ def lift(model: SimaProModel, log: Log) -> Process:
     _lift_texts(process, block)
     _lift_identity(process, block, product)
     _lift_administration(process, block, model.file, log)
-    process.citations = list(_citations(block, model.file))
+    process.citations = list(_citations(model))
     _report_other_rows(block, log)
     return process
 
@@ -100,22 +100,27 @@ def _lift_administration(process: Process, block: Block, file: FileContext, log:
             process.parties.append(Party(contact=contact, role=role))
 
 
-def _citations(block: Block, file: FileContext) -> Iterator[Citation]:
+def _citations(model: SimaProModel) -> Iterator[Citation]:
     for heading, role in fields.CITATIONS.items():
-        for row in block.rows(heading):
-            if not (name := row.cell(0)):
-                continue
-            kind = m.SYSTEM if heading == m.SYSTEM else m.LITERATURE
-            listed = file.documents.get((kind, name.lower())) if role != "documentation" else None
-            link = listed.text("Documentation link") if listed else name if "://" in name else ""
-            source = Source(
-                id=derive_id("simapro source", role, name, row.cell(1)),
-                name={LANGUAGE: name},
-                citation=(listed and listed.text("Description")) or None,
-                comment={LANGUAGE: row.cell(1)} if row.cell(1) else {},
-                files=[link] if link else [],
-            )
-            yield Citation(source=source, role=role)
+        for cells, _ in model.block.rows(heading):
+            if cells[0]:
+                key = heading, cells[0], "".join(cells[1:2])
+                if key not in model.sources:
+                    model.sources[key] = _source(*key, model.file)
+                yield Citation(source=model.sources[key], role=role)
+
+
+def _source(heading: str, name: str, comment: str, file: FileContext) -> Source:
+    role, kind = fields.CITATIONS[heading], m.SYSTEM if heading == m.SYSTEM else m.LITERATURE
+    listed = file.documents.get((kind, name.lower())) if role != "documentation" else None
+    link = listed.text("Documentation link") if listed else name if "://" in name else ""
+    return Source(
+        id=derive_id("simapro source", role, name, comment),
+        name={LANGUAGE: name},
+        citation=(listed and listed.text("Description")) or None,
+        comment={LANGUAGE: comment} if comment else {},
+        files=[link] if link else [],
+    )
 
 
 def _report_other_rows(block: Block, log: Log) -> None:

@@ -87,7 +87,7 @@ def _field_stands(heading: str, rows: list[Row], process: Process) -> bool:
     if heading in _CHOICES:
         return text in _CHOICES[heading]
     if heading in fields.TEXTS or heading in ("Comment", "Verification"):
-        return "[" not in text
+        return "\n\n[" not in "\n\n" + text
     if heading == "Date":
         return process.administration.created is not None
     return heading in IDS or (heading in ("Process name", *fields.PARTIES) and "\n" not in text)
