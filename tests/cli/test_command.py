@@ -33,6 +33,12 @@ def test_the_default_output_and_the_summary(here, capsys):
     assert (names(here), capsys.readouterr().err) == (["brick-es1.zip", "in", "in-ilcd.zip"], "")
 
 
+def test_the_word_convert_changes_nothing(here):
+    assert main(["convert", "--to", "ilcd", "in", "-o", "a.zip"]) == 0
+    assert main(["--to", "ilcd", "in", "-o", "b.zip"]) == 0
+    assert (here / "a.zip").read_bytes() == (here / "b.zip").read_bytes()
+
+
 @pytest.mark.parametrize(
     ("to", "name", "is_file"),
     [

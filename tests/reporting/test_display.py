@@ -42,9 +42,11 @@ def test_the_summary_fits_one_screen_and_cannot_steer_the_terminal(failures):
     assert len(lines) <= 24
     assert max(map(width, lines)) <= 100
     assert all(line.isprintable() for line in lines)
-    assert "水泥.xml" in lines[3]
-    assert "is cut short" in lines[4]
-    assert ("and 494 more" in report.summary()) == (failures == 500)
+    assert f"{failures} input" in lines[3]
+    assert "水泥.xml" in lines[4]
+    assert "is cut short" in lines[5]
+    named = sum("水泥.xml" in line for line in lines)
+    assert (f"    and {failures - named} more" in lines) == (failures > 1)
 
 
 def test_notebook_tables_are_short_and_keep_text_as_text():

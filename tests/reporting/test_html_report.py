@@ -20,7 +20,9 @@ def test_the_same_input_gives_the_same_page_and_it_loads_nothing(tmp_path):
     page = html.parse(tmp_path / "a.html")
     assert all(address.startswith("#") for address in page.xpath("//@href | //@src"))
     assert page.xpath("//meta/@content")[0].startswith("default-src 'none'")
-    assert page.xpath("//section[1]//strong/text()") == ["1 unmapped elementary flow."]
+    assert page.xpath("//section[1]//strong/text()") == [
+        "1 of 6 emissions and resources is not on EF 3.1, and will have no impact."
+    ]
 
 
 @pytest.mark.parametrize("carry", [True, False])

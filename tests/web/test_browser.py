@@ -10,6 +10,7 @@ from web_support import BAKERY, chromium, find, serving, text_of, wait_for, wait
 
 import lcaconv
 from lcaconv import Entry, Kind
+from lcaconv.format_table import FORMATS
 
 MARKUP = "<img src=x onerror=alert(1)>"
 
@@ -59,17 +60,45 @@ def test_the_download_equals_the_output_of_the_command(page, downloads, tmp_path
     wait_for_text(page, "#first .good", "EcoSpold 2 (5 files), 5 processes")
     click(page, "[value=openlca]", "#go")
     own, unmapped = tmp_path / "own.zip", tmp_path / "own.csv"
-    assert (
-        run("--to", "ilcd", "--profile", "openlca", BAKERY, "-o", own, "--unmapped", unmapped).returncode == 0
-    )
-    assert download(page, "result", downloads / "bakery-ilcd.zip") == own.read_bytes()
-    assert download(page, "unmapped", downloads / "bakery-ilcd-unmapped.csv") == unmapped.read_bytes()
-    assert b"What needs attention" in download(page, "report", downloads / "bakery-ilcd-report.html")
+    done = run("--to", "jsonld", BAKERY, "-o", own, "--unmapped", unmapped)
+    assert done.returncode == 0
+    assert download(page, "result", downloads / "bakery-jsonld.zip") == own.read_bytes()
+    assert download(page, "unmapped", downloads / "bakery-jsonld-unmapped.csv") == unmapped.read_bytes()
+    assert b"What needs attention" in download(page, "report", downloads / "bakery-jsonld-report.html")
+    checks = text_of(page, "#result .warn #checks")
+    assert "Flour dust" in checks
+    assert " ".join(checks.split()) in " ".join(done.stderr.split())
     page.switch_to.frame(find(page, "iframe"))
     wait_for_text(page, "#unmapped tbody", "Flour dust")
     wait_for_text(page, "#entries tbody", "bakery/datasets/baking.spold")
     assert "lcaconv-web-" not in text_of(page, "main")
     page.switch_to.default_content()
+
+
+def test_each_format_is_written_and_read_again(page, downloads, tmp_path):
+    source = shutil.copytree(BAKERY, tmp_path / "chain")
+    for to in ("ilcd", "simapro", "es1", "jsonld", "es2"):
+        choose(page, source)
+        wait_for_text(page, "#first .good", source.name)
+        page.execute_script("document.querySelector(arguments[0]).click()", f"#formats [value={to}]")
+        click(page, "#go")
+        wait_for_text(page, "#result .note", f"processes to {FORMATS[to].title}.")
+        own, result = tmp_path / f"{to}.zip", downloads / f"{source.stem}-{to}.zip"
+        lcaconv.convert(source, own, to=to)
+        assert download(page, "result", result) == own.read_bytes()
+        source = result
+    assert "wheat milling" in [process.label for process in lcaconv.read(source).processes]
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"), [("mine.zolca", "Export > JSON-LD"), ("folder/mine.bw2package", "from_brightway")]
+)
+def test_a_file_that_is_not_read_gets_the_way_forward(page, tmp_path, name, advice):
+    (tmp_path / name).parent.mkdir(exist_ok=True)
+    (tmp_path / name).write_bytes(b"\0\1\2")
+    choose(page, tmp_path / name.partition("/")[0])
+    wait_for_text(page, "#first .bad li", advice)
+    assert text_of(page, "#first .bad li").startswith(name)
 
 
 def test_a_broken_file_is_explained_and_the_rest_is_converted(page, downloads, tmp_path):

@@ -15,7 +15,7 @@ from itertools import islice
 
 from lcaconv.errors import LcaconvError
 
-COMMANDS = ("validate", "inspect", "diff", "serve")
+COMMANDS = ("convert", "validate", "inspect", "diff", "serve")
 """Each is a module here with a function `run`. Without one of these words, the command converts."""
 
 _NO_PATTERN = ("-o", "--output", "--report", "--unmapped", "--flows", "--process")

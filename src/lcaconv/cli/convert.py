@@ -1,4 +1,4 @@
-"""`lcaconv --to FORMAT INPUT...`"""
+"""`lcaconv [convert] --to FORMAT INPUT...`"""
 
 from __future__ import annotations
 
@@ -9,21 +9,25 @@ import lcaconv
 from lcaconv.flowlists.names import FLOW_LISTS
 from lcaconv.format_table import FORMATS, PROFILES
 
-_USAGE = """lcaconv [--from FORMAT] --to FORMAT INPUT... [-o OUT] [options]
+_USAGE = """lcaconv [convert] [--from FORMAT] --to FORMAT INPUT... [-o OUT] [options]
        lcaconv validate INPUT...           check files against their schema, and beyond
        lcaconv inspect INPUT... [--json]   show what is in them
        lcaconv diff A B                    compare two inputs by meaning
        lcaconv serve                       do all this on a local web page"""
 
+_DESCRIPTION = """Convert life cycle inventory data between the formats below. The summary says what to
+check before you calculate with the result."""
+
 _EXAMPLES = """examples:
   lcaconv --to ilcd datasets/ -o database.zip
   lcaconv --to es2 --profile brightway export.zip -o for-brightway/
-  lcaconv --to es1 steel.spold -o steel.xml --report report.html
+  lcaconv --to jsonld from-simapro.csv -o for-openlca.zip --unmapped flows.csv
+  lcaconv --to simapro steel.spold -o steel.csv --report report.html
 
 exit status:
   0  all converted, with or without warnings
   1  some inputs failed and the rest is written, or --strict found a loss
-  2  wrong usage, or nothing readable: nothing is written"""
+  2  wrong usage, nothing readable, or the output exists: nothing is written"""
 
 
 def _listing(title: str, rows: dict[str, str]) -> str:
@@ -34,7 +38,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="lcaconv",
         usage=_USAGE,
-        description="Convert life cycle inventory data between EcoSpold 1, EcoSpold 2 and ILCD.",
+        description=_DESCRIPTION,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
         epilog="\n".join(
@@ -50,7 +54,12 @@ def _parser() -> argparse.ArgumentParser:
     add("inputs", nargs="+", metavar="INPUT", help="files, folders, zip or 7z archives")
     add("--to", required=True, metavar="FORMAT", help="the format to write")
     add("--from", dest="from_", metavar="FORMAT", help="stop unless the input has this format")
-    add("-o", "--output", metavar="OUT", help="a .zip, one .xml, .spold or .json file, or a folder")
+    add(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="a .zip, a folder, or one file: .xml or .spold (es1, es2), .csv (simapro), .json (json)",
+    )
     add(
         "--flows",
         metavar="LIST",

@@ -19,13 +19,11 @@ from lcaconv.pivot.changes import fingerprint
 from lcaconv.pivot.flow import Property
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Log
+from lcaconv.reporting.topics import SCHEMA as SCHEMA
 
 M = TypeVar("M")
 """The format's model of one data set."""
 L = TypeVar("L", bound=Layout, covariant=True)
-
-SCHEMA = "schema: "
-"""Starts the message of every violation of a format's rules, so that `validate` can tell them apart."""
 
 
 class Block(NamedTuple):

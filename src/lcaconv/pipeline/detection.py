@@ -19,20 +19,24 @@ from lcaconv.errors import InputError
 from lcaconv.format_table import FORMATS, Format
 from lcaconv.formats.binder.parsing import parse_xml
 from lcaconv.pipeline.earlier_outputs import companion_of
+from lcaconv.pipeline.foreign_files import START_BYTES, foreign_file, node_json
 from lcaconv.pipeline.input_files import (
     READ_ERRORS,
     Files,
     Member,
     NotFollowed,
+    NotRead,
     cause,
     find_members,
     real_path,
 )
 from lcaconv.reporting.entries import Entry, Kind
+from lcaconv.reporting.topics import NOT_READ
 
 # What ILCD archives hold for viewing their data in a browser.
 _DRESSING = (".xsl", ".xsd", ".css", ".js", ".gif", ".png", ".jpg", ".html", ".mf", ".ico")
 _DATA = (".xml", ".spold")
+_NO_DATA = "is not inventory data"
 
 
 class Found(NamedTuple):
@@ -60,6 +64,15 @@ class Input:
     def note(self, kind: Kind, name: str, message: str) -> None:
         self.entries.append(Entry(kind, name, "", "", "", message.removeprefix(name).lstrip(",: ")))
 
+    def pass_over(self, file: NotRead, is_lookup: bool) -> None:
+        """It fails only if the user named it, or its name promises data."""
+        if file.named and not is_lookup:
+            self.note(Kind.FAILED, file.name, file.kind.told)
+        elif file.kind.likely_data or file.named:
+            self.note(Kind.SKIPPED, file.name, NOT_READ + file.kind.told)
+        elif not is_lookup:
+            self.note(Kind.SKIPPED, file.name, file.kind.told)
+
 
 def detect(paths: list[Path], lookups: list[Path], files: Files, scratch: Path) -> Input:
     found = Input()
@@ -67,13 +80,17 @@ def detect(paths: list[Path], lookups: list[Path], files: Files, scratch: Path) 
 
     def take(path: Path, is_lookup: bool, trouble: Kind = Kind.FAILED) -> None:
         for member in find_members(path, files, scratch):
-            if isinstance(member, InputError):
+            if isinstance(member, NotRead):
+                found.pass_over(member, is_lookup)
+            elif isinstance(member, InputError):
                 kind = Kind.SKIPPED if isinstance(member, NotFollowed) else trouble
                 found.note(kind, str(member).partition(": ")[0], str(member))
             elif (key := (real_path(Path(member.path)), member.inner)) not in seen:
                 seen.add(key)
                 try:
                     _sort(member, is_lookup, found, files, scratch)
+                except NotRead as file:
+                    found.pass_over(file, is_lookup)
                 except InputError as error:
                     found.note(trouble, member.name, str(error))
                 except READ_ERRORS as error:
@@ -96,6 +113,8 @@ def detect(paths: list[Path], lookups: list[Path], files: Files, scratch: Path) 
         if path.suffix.lower() not in (".zip", ".7z"):
             whole = Path(os.path.abspath(path))
             take_side(_first_file(*(folder / SIDE_FILE for folder in (whole, *whole.parents[:3]))), True)
+    # An error shows only the first few, and the folder of a database has hundreds of nameless files.
+    found.entries.sort(key=lambda entry: entry.message == _NO_DATA)
     return found
 
 
@@ -126,6 +145,8 @@ def _sort(member: Member, is_lookup: bool, found: Input, files: Files, scratch: 
     if is_side_file(sample):
         found.sides.append((member, is_lookup))
         return
+    if kind := node_json(sample.head):
+        raise NotRead(member.name, kind, member.named)
     for row in FORMATS.values():
         answer = recogniser_of(row)(sample)
         if isinstance(answer, Claim):
@@ -137,6 +158,12 @@ def _sort(member: Member, is_lookup: bool, found: Input, files: Files, scratch: 
             found.note(Kind.SKIPPED, member.name, answer.reason)
         if answer:
             return
+    if member.size and (member.named or not member.name.lower().endswith(_DRESSING)):
+        with files.open(member) as file:
+            kind = foreign_file(member.name, file.read(START_BYTES))
+        promises_data = member.name.lower().endswith(_DATA)
+        if kind and (member.named or kind.likely_data or not promises_data):
+            raise NotRead(member.name, kind, member.named or promises_data)
     if not is_lookup:
         _explain(member, sample.root, found, files)
 
@@ -168,12 +195,11 @@ def _explain(member: Member, root: str, found: Input, files: Files) -> None:
     if member.named or is_broken or name.endswith(".spold"):
         *titles, last = (row.title for row in FORMATS.values())
         problem = f"is not {', '.join(titles)} or {last}{f' (its root is <{root}>)' if root else ''}"
+        problem += ". Export one of these from the program that it comes from"
         raise InputError(problem if member.size else "is empty")
     if name.endswith((".zip", ".7z")):
-        found.note(
-            Kind.SKIPPED, member.name, "an archive inside an archive is not opened; unpack the outer one"
-        )
+        found.note(Kind.SKIPPED, member.name, f"{NOT_READ}is an archive in an archive. Unpack the outer one")
     elif name.endswith(SIDE_FILE):
         found.note(Kind.SKIPPED, member.name, "the side file of the carry is damaged and was not used")
     elif not name.endswith(_DRESSING):
-        found.note(Kind.SKIPPED, member.name, "is not inventory data")
+        found.note(Kind.SKIPPED, member.name, _NO_DATA)

@@ -16,6 +16,7 @@ from typing import IO, NamedTuple
 
 from lcaconv import limits
 from lcaconv.errors import InputError, UsageError
+from lcaconv.pipeline.foreign_files import Foreign, foreign_zip
 
 READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, RuntimeError, ValueError)
 """What a damaged, encrypted or unreadable file raises."""
@@ -36,6 +37,14 @@ class Member(NamedTuple):
 
 class NotFollowed(InputError):
     """A link that is passed over on purpose, which is no failure."""
+
+
+class NotRead(InputError):
+    """A file of a kind that no converter reads."""
+
+    def __init__(self, name: str, kind: Foreign, named: bool) -> None:
+        super().__init__(f"{name}: {kind.told}")
+        self.name, self.kind, self.named = name, kind, named
 
 
 def real_path(path: Path) -> Path:
@@ -158,8 +167,10 @@ def _in_file(
         if archive:
             with path.open("rb") as file:
                 magic = file.read(6)
+        if magic.startswith(_ZIP) and not zipfile.is_zipfile(path) and (kind := foreign_zip(name, [])):
+            raise NotRead(name, kind, named)
         if magic.startswith(_ZIP):
-            yield from _in_zip(path, name, files)
+            yield from _in_zip(path, name, files, named)
         elif magic == _SEVEN_ZIP:
             yield from _in_folder(_unpack_7z(path, name, scratch), name, files, scratch, False)
         elif (
@@ -177,8 +188,10 @@ def _in_file(
         yield InputError(f"{name}: {problem}: {cause(error)}")
 
 
-def _in_zip(path: Path, name: str, files: Files) -> Iterator[Member]:
+def _in_zip(path: Path, name: str, files: Files, named: bool) -> Iterator[Member]:
     infos = [info for info in files.archive(str(path)).infolist() if not info.is_dir()]
+    if kind := foreign_zip(name, [info.filename.replace("\\", "/") for info in infos]):
+        raise NotRead(name, kind, named)
     _check_expansion(name, path.stat().st_size, [info.file_size for info in infos])
     for info in sorted(infos, key=lambda info: info.filename.replace("\\", "/")):
         if not _is_litter(inner := info.filename.replace("\\", "/")):

@@ -17,18 +17,21 @@ from importlib.resources import files
 from itertools import islice
 from string import Template
 
-from lcaconv.format_table import FORMATS
+from lcaconv.reporting.checks import Check, counted
 from lcaconv.reporting.entries import Entry, Kind
+from lcaconv.reporting.link_fields import NO_PROVIDER
 from lcaconv.reporting.report import Report
-from lcaconv.reporting.summaries import commonest, counted, fields_of
-from lcaconv.reporting.tables import plain
+from lcaconv.reporting.summaries import items_of
+from lcaconv.reporting.tables import cut, plain
+from lcaconv.reporting.topics import Topic
+from lcaconv.reporting.verdict import Verdict, verdict_of
 
 _BLOCK = 2000
 _VALUES_KEPT = 20
 _VALUE_LENGTH = 300
-_FAILURES_SHOWN = 10
+_FIELDS_SHOWN = 3
 _DATA = "<!-- data -->"
-_INPUTS = (Kind.UNLINKED, "exchange.provider")
+_INPUTS = (Kind.UNLINKED, NO_PROVIDER)
 
 
 def html_chunks(report: Report) -> Iterator[str]:
@@ -37,15 +40,13 @@ def html_chunks(report: Report) -> Iterator[str]:
         for ending in ("html", "css", "js")
     )
     before, after = template.split(_DATA)
-    target = FORMATS[report.target].title if report.target in FORMATS else None
-    if target and report.flow_list:
-        target += f", with flows of {report.flow_list}"
-    processes = counted(report.processes, "process")
+    verdict = verdict_of(report)
     yield Template(before).substitute(
         policy=f"default-src 'none'; style-src '{_hash(style)}'; script-src '{_hash(script)}'",
         style=style,
-        title=_text(f"{processes} written as {target}" if target else f"{processes} read"),
-        attention=_attention(report),
+        title=_text(f"{verdict.processes} " + (f"written as {verdict.form}" if verdict.form else "read")),
+        attention=_attention(verdict),
+        rest=_text(verdict.rest),
         chart=_chart(report),
         kinds="".join(_kinds(report)),
     )
@@ -61,37 +62,22 @@ def _text(text: str) -> str:
     return escape(plain(text))
 
 
-def _attention(report: Report) -> str:
-    failed, lost, unmapped = map(report.count, (Kind.FAILED, Kind.LOST, Kind.UNMAPPED))
-    unlinked = report.counts[_INPUTS]
-    flows = len(report.unmapped_flows)
-    items = []
-    if failed:
-        shown = islice(report.entries(Kind.FAILED), _FAILURES_SHOWN)
-        names = "".join(f"<li>{_text(str(entry)[:500])}</li>" for entry in shown)
-        more = "What failed is not in the output. " + _link(Kind.FAILED) + f"<ul>{names}</ul>"
-        items.append(("bad", counted(failed, "failure"), more))
-    if lost:
-        more = "Neither in a standard field nor carried. " + _link(Kind.LOST)
-        items.append(("bad", counted(lost, "lost value"), more))
-    if flows:
-        more = 'Impact methods may miss such flows. <a href="#unmapped">Show the flows</a>'
-        items.append(("warn", counted(flows, "unmapped elementary flow"), more))
-    elif unmapped:
-        items.append(
-            ("warn", counted(unmapped, "unmapped value"), "Kept as they are. " + _link(Kind.UNMAPPED))
-        )
-    if assumed := report.count(Kind.ASSUMED):
-        more = "The input left something open that can change a result. " + _link(Kind.ASSUMED)
-        items.append(("warn", counted(assumed, "assumption"), more))
-    if unlinked:
-        more = 'Supply the providers, or link after importing. <a href="#unlinked">Show the inputs</a>'
-        items.append(("warn", counted(unlinked, "unlinked input"), more))
-    if others := report.count(Kind.UNLINKED) - unlinked:
-        more = "The data sets referred to are not in the input. " + _link(Kind.UNLINKED)
-        items.append(("warn", counted(others, "unresolved reference"), more))
-    items = items or [("good", "Nothing", "No input failed, and nothing is lost, unmapped or unlinked.")]
-    return "".join(f'<li class="{tone}"><strong>{lead}.</strong> {more}</li>' for tone, lead, more in items)
+def _attention(verdict: Verdict) -> str:
+    return "".join(map(_check, verdict.checks)) or f'<li class="good">{_text(verdict.all_clear)}</li>'
+
+
+def _check(check: Check) -> str:
+    link = _link(check.kind)
+    if check.topic is Topic.UNMAPPED:
+        link = '<a href="#unmapped">Show the flows</a>'
+    elif check.topic in (Topic.NO_PROVIDER, Topic.UNDECIDED):
+        link = '<a href="#unlinked">Show the inputs</a>'
+    items = "".join(f"<li>{_text(item)}</li>" for item in items_of(check))
+    tone = "bad" if check.kind is Kind.FAILED else "warn"
+    return (
+        f'<li class="{tone}"><strong>{_text(check.finding)}</strong> '
+        f"{_text(check.rest)} {link}{items and f'<ul>{items}</ul>'}</li>"
+    )
 
 
 def _link(kind: Kind, text: str = "Show the entries") -> str:
@@ -133,11 +119,17 @@ def _percent(part: int, whole: int) -> str:
 
 def _kinds(report: Report) -> Iterator[str]:
     for kind in Kind:
-        if fields := fields_of(report, kind):
+        if fields := Counter({name: n for (known, name), n in report.counts.items() if known == kind}):
             yield (
                 f'<tr><td>{_link(kind, kind.value)}</td><td class="number">{fields.total():,}</td>'
-                f"<td>{_text(kind.meaning)}<small>{_text(commonest(fields, 120))}</small></td></tr>"
+                f"<td>{_text(kind.meaning)}<small>{_text(_commonest(fields))}</small></td></tr>"
             )
+
+
+def _commonest(fields: Counter[str]) -> str:
+    named = [f"{cut(name, 60)} ({number:,})" for name, number in fields.most_common() if name]
+    more = len(named) - _FIELDS_SHOWN
+    return ", ".join(named[:_FIELDS_SHOWN]) + (f" and {more} more" if more > 0 else "")
 
 
 def _data(report: Report) -> Iterator[str]:

@@ -18,6 +18,8 @@ from lcaconv.reporting import summaries
 from lcaconv.reporting.entries import Entry, Kind
 from lcaconv.reporting.frames import data_frame
 from lcaconv.reporting.seal import JSON_END, sealed
+from lcaconv.reporting.topics import Tally, Topic, tallies_of
+from lcaconv.reporting.verdict import verdict_of
 
 if TYPE_CHECKING:
     import pandas
@@ -31,13 +33,15 @@ class Packed(NamedTuple):
 
     data: bytes
     counts: Counter[tuple[Kind, str]]
+    tallies: dict[Topic, Tally]
 
 
 def pack(entries: list[Entry]) -> Packed:
     counts: Counter[tuple[Kind, str]] = Counter()
     for entry in entries:
         counts[entry.kind, entry.field] += entry.occurrences
-    return Packed(zlib.compress(pickle.dumps([tuple(entry) for entry in entries]), 1), counts)
+    data = zlib.compress(pickle.dumps([tuple(entry) for entry in entries]), 1)
+    return Packed(data, counts, tallies_of(entries))
 
 
 class UnmappedFlow(NamedTuple):
@@ -74,18 +78,21 @@ class Report:
     def __post_init__(self) -> None:
         self._file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
         self._chunks: list[tuple[int, int, set[Kind]]] = []
+        self._tallies: dict[Topic, Tally] = {}
         self._lock = threading.Lock()
         self._rename: Callable[[str], str] | None = None
         weakref.finalize(self, self._file.close)
 
     def _add(self, entries: Packed | list[Entry]) -> None:
-        data, counts = entries if isinstance(entries, Packed) else pack(entries)
+        data, counts, tallies = entries if isinstance(entries, Packed) else pack(entries)
         if counts:
             with self._lock:
                 self._chunks.append(
                     (self._file.seek(0, 2), self._file.write(data), {kind for kind, _ in counts})
                 )
             self.counts.update(counts)
+            for topic, tally in tallies.items():
+                self._tallies.setdefault(topic, Tally()).take(tally)
 
     def entries(self, *kinds: Kind | str) -> Iterator[Entry]:
         """The entries of the given kinds, or all of them."""
@@ -96,9 +103,11 @@ class Report:
                     self._file.seek(start)
                     data = self._file.read(size)
                 found = (Entry._make(row) for row in pickle.loads(zlib.decompress(data)) if row[0] in wanted)
-                if rename := self._rename:
-                    found = (e._replace(file=rename(e.file), message=rename(e.message)) for e in found)
-                yield from found
+                yield from map(self._renamed, found) if self._rename else found
+
+    def _renamed(self, entry: Entry) -> Entry:
+        rename = self._rename
+        return entry._replace(file=rename(entry.file), message=rename(entry.message)) if rename else entry
 
     def __deepcopy__(self, memo: object) -> Report:
         # A report is finished when a user gets it, and its entries are in a file.
@@ -116,8 +125,8 @@ class Report:
         return not (self.count(Kind.FAILED) or (self.strict and self.count(Kind.LOST)))
 
     def summary(self) -> str:
-        """At most 24 lines of 100 columns: the first failures, and counts by kind and field."""
-        return summaries.as_text(self)
+        """At most 24 lines of 100 columns: what was written, and what to check before calculating."""
+        return summaries.as_text(verdict_of(self), self.output)
 
     def to_pandas(self) -> pandas.DataFrame:
         """One row for each entry."""
@@ -130,7 +139,7 @@ class Report:
         self._rename = rename
 
     def _repr_html_(self) -> str:
-        return summaries.as_html(self)
+        return summaries.as_html(verdict_of(self), self.output)
 
     def __repr__(self) -> str:
         return self.summary()

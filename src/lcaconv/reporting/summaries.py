@@ -1,120 +1,107 @@
-"""A report in brief, for a terminal and for a notebook."""
+"""A verdict for a terminal and for a notebook."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Sized
-from itertools import islice
+from collections.abc import Iterator
+from html import escape
 from pathlib import Path
-from typing import Protocol
 
-from lcaconv.reporting.entries import Entry, Kind
-from lcaconv.reporting.tables import cut, html_table, plain, width
+from lcaconv.reporting.checks import Check
+from lcaconv.reporting.checks import counted as counted
+from lcaconv.reporting.tables import cut, plain, width
+from lcaconv.reporting.verdict import HEADING, Verdict
 
 _COLUMNS = 100
 _LINES = 24
-_FAILURE_LINES = 12
-_FAILURES_SHOWN = 6
-_FIELDS_SHOWN = 3
+_ITEM_LINES = 4
 
 
-class Summarised(Protocol):
-    """What a summary needs of a report."""
-
-    output: Path | None
-    processes: int
-    mapped_flows: int
-    flow_list: str | None
-    counts: Counter[tuple[Kind, str]]
-
-    @property
-    def unmapped_flows(self) -> Sized: ...
-
-    def count(self, kind: Kind) -> int: ...
-
-    def entries(self, *kinds: Kind) -> Iterator[Entry]: ...
+def as_text(verdict: Verdict, output: Path | None) -> str:
+    last = list(_wrapped(f"{verdict.rest} Details: {verdict.details}", 0, 2))
+    lines = [*_wrapped(_opening(verdict, output), 0, 2), verdict.all_clear or HEADING]
+    return "\n".join([*lines, *_fitted(verdict.checks, _LINES - len(lines) - len(last)), *last])
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 'es' if noun.endswith('s') else 's'}"
+def as_html(verdict: Verdict, output: Path | None) -> str:
+    def row(tag: str, *cells: str) -> str:
+        return "<tr>" + "".join(f'<{tag} style="text-align:left">{cell}</{tag}>' for cell in cells) + "</tr>"
+
+    rows = [row("th", _markup(verdict.all_clear or HEADING))]
+    for check in verdict.checks:
+        told = f"<b>{_markup(check.finding)}</b> {_markup(check.rest)}"
+        rows.append(row("td", "<br>".join([told, *map(_markup, items_of(check))])))
+    rows.append(row("td", _markup(f"{verdict.rest} Details: {verdict.details}")))
+    style = "caption-side:top;text-align:left;font-weight:bold"
+    caption = f'<caption style="{style}">{_markup(_opening(verdict, output))}</caption>'
+    # The classes keep a notebook from typesetting what stands between two dollar signs.
+    return f'<table class="tex2jax_ignore mathjax_ignore">{caption}{"".join(rows)}</table>'
 
 
-def fields_of(report: Summarised, kind: Kind) -> Counter[str]:
-    return Counter({name: number for (known, name), number in report.counts.items() if known == kind})
+def items_of(check: Check) -> list[str]:
+    return [*check.items, *([f"and {check.hidden:,} more"] if check.hidden else [])]
 
 
-def commonest(fields: Counter[str], columns: int) -> str:
-    """As many of the commonest fields as fit."""
-    named = [f"{_end(name, 40)} ({number:,})" for name, number in fields.most_common() if name]
-    for shown in range(_FIELDS_SHOWN, 0, -1):
-        text = ", ".join(named[:shown]) + (f" and {len(named) - shown} more" if len(named) > shown else "")
-        if width(text) <= columns:
-            break
-    return cut(text, columns)
+def _markup(text: str) -> str:
+    return escape(plain(text))
 
 
-def as_text(report: Summarised) -> str:
-    lines = _opening(report)
-    for kind in Kind:
-        if fields := fields_of(report, kind):
-            start = f"  {kind:<12} {fields.total():>9,}  "
-            lines.append((start + commonest(fields, _COLUMNS - len(start))).rstrip())
-            if kind is Kind.FAILED:
-                lines += (f"    {line}" for line in _failures(report))
-    if len(lines) > _LINES:
-        # The least serious kinds share a line, so that the failures keep theirs.
-        kinds = [kind for kind in Kind if report.count(kind)][_LINES - len(lines) - 1 :]
-        lines[-len(kinds) :] = ["  " + ", ".join(f"{kind} {report.count(kind):,}" for kind in kinds)]
-    return "\n".join(lines)
+def _opening(verdict: Verdict, output: Path | None) -> str:
+    if not output:
+        return f"Read {verdict.processes}."
+    start = f"Wrote {verdict.processes} to "
+    form = f" ({verdict.form})" if verdict.form else ""
+    return f"{start}{_end(str(output), _COLUMNS - len(start) - 1)}{form}."
 
 
-def as_html(report: Summarised) -> str:
-    rows = [
-        (kind.value, fields.total(), kind.meaning, commonest(fields, _COLUMNS))
-        for kind in Kind
-        if (fields := fields_of(report, kind))
-    ]
-    header = ("kind", "count", "meaning", "commonest fields") if rows else ("nothing to report",)
-    table = html_table(header, rows, " ".join(_opening(report)))
-    if not report.count(Kind.FAILED):
-        return table
-    failures = ((e.dataset or _end(e.file, 60), e.message) for e in report.entries(Kind.FAILED))
-    return table + html_table(("failed", "why"), failures, max_rows=_FAILURES_SHOWN)
+def _fitted(checks: list[Check], room: int) -> list[str]:
+    """Where room is short, no check is left out. Lines run on, then lists shorten, then advice goes."""
+    checks = list(checks)
+    blocks = list(map(_block, checks))
+
+    def is_long() -> bool:
+        return sum(map(len, blocks)) > room
+
+    for at in reversed(range(len(checks))):
+        if is_long():
+            blocks[at] = _block(checks[at], runs_on=True)
+    while is_long() and any(len(check.items) > 1 for check in checks):
+        at = max(reversed(range(len(checks))), key=lambda at: len(checks[at].items))
+        checks[at] = checks[at]._replace(items=checks[at].items[:-1], hidden=checks[at].hidden + 1)
+        blocks[at] = _block(checks[at], runs_on=True)
+    for at in reversed(range(len(checks))):
+        if is_long():
+            blocks[at] = ["  " + cut(" ".join([checks[at].finding, *checks[at].items]), _COLUMNS - 2)]
+    return [line for block in blocks for line in block]
 
 
-def _opening(report: Summarised) -> list[str]:
-    processes = counted(report.processes, "process")
-    lines = [f"Read {processes}."]
-    if report.output:
-        start = f"Wrote {processes} to "
-        lines = [f"{start}{_end(str(report.output), _COLUMNS - len(start) - 1)}."]
-    if total := report.mapped_flows + len(report.unmapped_flows):
-        where = report.flow_list or "the target's list"
-        lines.append(f"{report.mapped_flows:,} of {total:,} elementary flows are on {where}.")
-    return lines
+def _block(check: Check, runs_on: bool = False) -> list[str]:
+    lines = list(_wrapped(f"{check.finding} {check.rest}".rstrip(), 2, _ITEM_LINES))
+    if len(lines) > 1:
+        parts = [check.rest] if width(check.rest) <= _COLUMNS - 4 else [check.named, check.advice]
+        apart = list(_wrapped(check.finding, 2, _ITEM_LINES))
+        apart += [line for part in parts for line in _wrapped(part, 4, _ITEM_LINES)]
+        lines = lines if runs_on and len(lines) < len(apart) else apart
+    return lines + [line for item in items_of(check) for line in _wrapped(_shortened(item), 4, _ITEM_LINES)]
 
 
-def _failures(report: Summarised) -> Iterator[str]:
-    shown = list(islice(report.entries(Kind.FAILED), _FAILURES_SHOWN))
-    for entry in shown:
-        yield from _wrapped(entry, _COLUMNS - 4, _FAILURE_LINES // len(shown))
-    if more := report.count(Kind.FAILED) - sum(entry.occurrences for entry in shown):
-        yield f"and {more:,} more; --report names them all"
+def _shortened(item: str) -> str:
+    """A long path must not push the reason out."""
+    place, colon, rest = plain(item).partition(": ")
+    return _end(place, _COLUMNS - 5) + colon + rest if "/" in place or "\\" in place else item
 
 
-def _wrapped(entry: Entry, columns: int, most: int) -> list[str]:
-    """The place, and below it the reason if both do not fit: a long path must not push the reason out."""
-    text = plain(str(entry))
-    if width(text) <= columns:
-        return [text]
-    place, _, rest = text.partition(": ")
-    lines, rest = ([_end(place + ":", columns)], rest) if rest else ([], text)
-    while len(lines) < most - 1 and width(rest) > columns - 2:
-        fits = cut(rest, columns - 2).removesuffix("...")
-        fits = fits.rpartition(" ")[0] or fits
-        lines.append("  " + fits)
+def _wrapped(text: str, indent: int, most: int) -> Iterator[str]:
+    """Unlike textwrap, this counts wide characters twice."""
+    rest = plain(text)
+    for number in range(most):
+        margin = indent + 2 * bool(number)
+        fits = cut(rest, _COLUMNS - margin)
+        if fits != rest and number < most - 1:
+            fits = cut(rest + "    ", _COLUMNS - margin + 4).removesuffix("...")
+            fits = fits.rpartition(" ")[0] or cut(rest, _COLUMNS - margin).removesuffix("...")
+        if rest:
+            yield " " * margin + fits.rstrip()
         rest = rest[len(fits) :].lstrip()
-    return [*lines, "  " + cut(rest, columns - 2)]
 
 
 def _end(text: str, columns: int) -> str:

@@ -7,10 +7,11 @@ from collections.abc import Callable, Iterable
 from itertools import compress
 from typing import Literal, TypeAlias, TypedDict
 
-from lcaconv import Diff, Inspection, Kind, Report, Validation
+from lcaconv import Diff, Inspection, Report, Validation
 from lcaconv.format_table import FORMATS
-from lcaconv.reporting.summaries import counted
+from lcaconv.reporting.summaries import counted, items_of
 from lcaconv.reporting.tables import cut, plain
+from lcaconv.reporting.verdict import HEADING, verdict_of
 
 Rename: TypeAlias = Callable[[str], str]
 Tone: TypeAlias = Literal["good", "warn", "bad"]
@@ -27,12 +28,21 @@ class Table(TypedDict):
     rows: list[list[str]]
 
 
+class Point(TypedDict):
+    """One thing to check."""
+
+    finding: str
+    advice: str
+    items: list[str]
+
+
 class Outcome(TypedDict):
     tone: Tone
     lead: str
     text: str
     problems: list[str]
     """Files that could not be read, each as ``name: why``."""
+    checks: list[Point]
     tables: list[Table]
 
 
@@ -41,7 +51,7 @@ def _outcome(tone: Tone, lead: str, text: str, failed: Iterable[str] = (), *tabl
     if (hidden := len(problems) - _PROBLEMS_SHOWN) > 0:
         problems[_PROBLEMS_SHOWN:] = [f"and {hidden:,} more"]
     shown = [table for table in tables if table["rows"]]
-    return {"tone": tone, "lead": lead, "text": text, "problems": problems, "tables": shown}
+    return {"tone": tone, "lead": lead, "text": text, "problems": problems, "checks": [], "tables": shown}
 
 
 def _table(caption: str, header: list[str], rows: list[tuple[str | None, ...]]) -> Table:
@@ -69,10 +79,19 @@ def of_inspection(found: Inspection, rename: Rename) -> Outcome:
 
 
 def of_conversion(report: Report, title: str) -> Outcome:
-    failed = report.count(Kind.FAILED)
-    lead = f"Converted {counted(report.processes, 'process')} to {title}."
-    text = f"{counted(failed, 'input')} failed; the report below says why." if failed else ""
-    return _outcome("warn" if failed else "good", lead, text)
+    verdict = verdict_of(report)
+    outcome = _outcome(
+        verdict.tone, f"Converted {verdict.processes} to {title}.", verdict.all_clear or HEADING
+    )
+    outcome["checks"] = [
+        {
+            "finding": plain(check.finding),
+            "advice": plain(check.rest),
+            "items": list(map(plain, items_of(check))),
+        }
+        for check in verdict.checks
+    ]
+    return outcome
 
 
 def of_validation(found: Validation, rename: Rename) -> Outcome:

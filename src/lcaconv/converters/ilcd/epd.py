@@ -29,6 +29,7 @@ from lcaconv.pivot.epd import ModuleAmount, Scenario
 from lcaconv.pivot.flow import UnitGroup
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, ImpactResult, Process
+from lcaconv.reporting import topics
 from lcaconv.reporting.entries import Kind, Log
 
 Row: TypeAlias = m.ExchangeType | m.LciaresultType
@@ -112,8 +113,7 @@ def _lift_result(
             message = "is no unambiguous number, so it counts as not declared"
             log.add(Kind.REPAIRED, "epd:amount", message, f"{name}, {module.label}: {module.remark}")
     if stated and item.unknown:
-        message = "an EPD declares it by module, without a total; software that reads no modules finds none"
-        log.add(Kind.ASSUMED, "amount", message, name)
+        log.add(Kind.ASSUMED, topics.BY_MODULE, topics.NO_TOTAL, name)
 
 
 def lift_declaration(process: Process, x: m.ProcessDataSet) -> None:

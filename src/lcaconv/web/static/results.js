@@ -17,6 +17,13 @@ export function note(tone, lead, text = "", problems = []) {
   return element("div", { className: `note ${tone}` }, element("strong", {}, lead), lead && " ", first, ...list);
 }
 
+function checks(points) {
+  const list = (items) => element("ul", {}, ...items.map((item) => element("li", {}, item)));
+  return element("ul", { id: "checks" }, ...points.map(({ finding, advice, items }) => (
+    element("li", {}, element("b", {}, finding), " ", advice, ...(items.length ? [list(items)] : []))
+  )));
+}
+
 function table({ caption, header, rows }) {
   const cell = (text, column) => {
     const made = element("td", {}, text);
@@ -48,8 +55,10 @@ export function results({ result, files, address }) {
   const report = files.includes("report")
     ? [element("iframe", { title: "Report", sandbox: "allow-scripts", src: `${address}/report` })]
     : [];
+  const verdict = note(result.tone, result.lead, result.text, result.problems);
+  if (result.checks.length) verdict.append(checks(result.checks));
   return [
-    note(result.tone, result.lead, result.text, result.problems),
+    verdict,
     element("div", { className: "buttons" }, ...links),
     ...result.tables.map(table),
     ...report,
