@@ -1,4 +1,4 @@
-"""Inputs of any size, made from real files. No two data sets share an id, a name or an amount."""
+"""Inputs of any size, made from real files. No two data sets share an id, a name, a comment or an elementary amount."""
 
 from __future__ import annotations
 
@@ -7,8 +7,23 @@ import re
 import uuid
 import zipfile
 from pathlib import Path
+from xml.sax.saxutils import escape
 
 _EXCHANGE = re.compile(r"<elementaryExchange .*</elementaryExchange>", re.S)
+_INPUT = re.compile(
+    r"<intermediateExchange (?:(?!</intermediateExchange>).)*</inputGroup>\s*</intermediateExchange>", re.S
+)
+_CUMULATED = """
+      <elementaryExchange id="{id}" unitId="{unit_id}"{cas} amount="{amount:.15g}"
+          elementaryExchangeId="{flow.id}">
+        <name xml:lang="en">{name}</name>
+        <unitName xml:lang="en">{flow.unit}</unitName>
+        <compartment subcompartmentId="{place}">
+          <compartment xml:lang="en">{flow.context[0]}</compartment>
+          <subcompartment xml:lang="en">{flow.context[1]}</subcompartment>
+        </compartment>
+        <{side}Group>4</{side}Group>
+      </elementaryExchange>"""
 
 
 def _distinct(text: str, number: int) -> str:
@@ -27,6 +42,7 @@ def _distinct(text: str, number: int) -> str:
         text,
     )
     text = re.sub(r"(<activityName[^>]*>)", rf"\g<1>{number} ", text, count=1)
+    text = re.sub(r"(<(?:text|comment|productionVolumeComment)\b[^>]*>)(?=[^<])", rf"\g<1>{number}. ", text)
     # Lavoisier stops at any other system model.
     return re.sub(r"(<systemModelName[^>]*>)[^<]*", r"\g<1>Undefined", text)
 
@@ -44,6 +60,37 @@ def activities(corpus: Path, folder: Path, count: int) -> Path:
     originals = _originals(corpus)
     for number in range(count):
         (folder / f"{number:05}.spold").write_text(_distinct(originals[number % 2], number), "utf-8")
+    return folder
+
+
+def cumulated(corpus: Path, folder: Path, count: int) -> Path:
+    """Results with about 1,700 elementary exchanges each, drawn from 2,000 flows of ecoinvent's list."""
+    from lcaconv.flowlists.tables import read_tables
+    from lcaconv.pivot.compartments import to_es2
+
+    listed = random.Random(0).sample(sorted(read_tables().releases["3.11"].values()), 2000)
+    folder.mkdir()
+    for number in range(count):
+        rng, rows = random.Random(number), []
+        for flow in sorted(rng.sample(listed, rng.randint(1600, 1800)), key=lambda flow: flow.name):
+            side = "input" if flow.context[0] == "natural resource" else "output"
+            rows.append(
+                _CUMULATED.format(
+                    id=uuid.UUID(int=rng.getrandbits(128), version=4),
+                    unit_id=uuid.uuid5(uuid.NAMESPACE_URL, flow.unit),
+                    amount=10 ** rng.uniform(-15, 1),
+                    cas=f' casNumber="{flow.cas:0>11}"' if flow.cas else "",
+                    flow=flow,
+                    name=escape(flow.name),
+                    place=to_es2(flow.context)[2],
+                    side=side,
+                )
+            )
+        text = _distinct(_originals(corpus)[1], number)
+        text = _EXCHANGE.sub("\0", _INPUT.sub("", text)).replace("\0", "".join(rows))
+        (folder / f"{number:05}.spold").write_text(
+            re.sub(r'(<activity\s[^>]*\stype=")1', r"\g<1>2", text), "utf-8"
+        )
     return folder
 
 

@@ -14,7 +14,6 @@ from typing import NamedTuple
 from lcaconv.carry.patcher import FIELD
 from lcaconv.carry.restore import Restored
 from lcaconv.converter_kit.layout import Head
-from lcaconv.driver.registry import traits_of
 from lcaconv.pipeline.catalogue import as_waste, head_of
 from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.roster import Roster
@@ -126,8 +125,6 @@ class StandardLinks:
                 continue
             if model := None if stated.reference else self._model(stated, standard, restored, process):
                 models[restored.id] = model
-                # In a format without ids, its name alone could link it again.
-                is_foreign |= model.provider is None and not traits_of(process.origin).has_ids
                 message = "its provider was edited, so the link stays as the files have it"
                 log.add(Kind.SKIPPED, FIELD, message, restored.flow.label)
             if not self._as_written and (model or stated.id in shadow.restored.stale):
@@ -157,12 +154,12 @@ class StandardLinks:
 
     def _unlinked(self, stated: Exchange, restored: Exchange, process: Process) -> Exchange:
         """With the first flow by which it finds no provider either."""
-        apart = stated._with(flow=stated.flow._with(id=derive_id(stated.flow.id, "unlinked")))
         for model in (restored._with(provider=stated.provider), stated):
             (linked,) = _linked(self._by_carry, process._with(exchanges=[model]), self._wastes)
             if linked.provider is None or linked.provider.id not in self._restored:
                 return model
-        return apart
+        # Of several makers, only one is still known as the file has it. Name a provider that is none of them.
+        return stated._with(provider=Provider(id=derive_id(stated.flow.id, "several providers")))
 
     def _depends_on_convention(self, exchange: Exchange) -> bool:
         """Formats differ in the side of wastes and credits, and in whether to take a provider's unit."""
