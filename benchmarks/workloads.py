@@ -1,4 +1,4 @@
-"""Inputs of any size, made from real files. No two data sets share an id, a name, a comment or an elementary amount."""
+"""Inputs of any size, made from real files. Data sets share flows, but no id, name, comment or emission."""
 
 from __future__ import annotations
 
