@@ -2,10 +2,13 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: test lint demo models docs bench
+.PHONY: test test-whole lint demo models docs bench
 
 test: lint
 	$(BIN)/pytest -n auto --dist worksteal
+
+test-whole: $(VENV)/.dev
+	$(BIN)/pytest -n auto --dist worksteal -m whole
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -268,9 +268,16 @@ def test_diff_sees_the_id_of_another_listed_flow(tmp_path):
     assert found == [("exchange", FOSSIL, BIOGENIC)]
 
 
-def test_diff_sees_a_flow_that_is_renamed_in_its_data_set(bakery_as, tmp_path):
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("carbon dioxide (fossil)", "carbon dioxide (biogenic)"),
+        ("Emissions to air, unspecified", "Emissions to air, unspecified (long-term)"),
+        ("Waste flow", "Product flow"),
+    ],
+)
+def test_diff_sees_an_edit_in_the_data_set_of_a_flow(bakery_as, tmp_path, old, new):
     there = bakery_as("ilcd")
     for path in (shutil.copytree(there, tmp_path / "edited") / "ILCD/flows").iterdir():
-        path.write_text(path.read_text().replace("carbon dioxide (fossil)", "carbon dioxide (biogenic)"))
-    found = [d for d in lcaconv.diff(there, tmp_path / "edited") if d.topic == "exchange"]
-    assert any("biogenic" in f"{d.exchange} {d.b}" for d in found)
+        path.write_text(path.read_text().replace(old, new))
+    assert [d for d in lcaconv.diff(there, tmp_path / "edited") if d.topic == "exchange"]

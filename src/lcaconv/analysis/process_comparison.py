@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
+from itertools import permutations
 from typing import NamedTuple
 
 from lcaconv.analysis.differences import Difference, Topic
@@ -157,7 +158,10 @@ def _of_exchange(a: Exchange, b: Exchange, names: dict[str, str]) -> Iterator[Ch
     if a.flow.absent and b.flow.absent and a.flow.id == b.flow.id:
         skip += ["name", "version"]
     # EcoSpold does not say what is a waste, so lcaconv infers it from the whole input.
-    if (a.flow.kind == "elementary") == (b.flow.kind == "elementary"):
+    is_denied = any(
+        x.kind == "waste" and y.kind == "product" and y.quantity for x, y in permutations((a.flow, b.flow))
+    )
+    if (a.flow.kind == "elementary") == (b.flow.kind == "elementary") and not is_denied:
         skip.append("kind")
     flow = b.flow.in_unit(a.flow.unit, units.factor(b.flow.unit, a.flow.unit) or 1)
     yield from changes(a.flow, flow, "flow", skip)

@@ -15,6 +15,8 @@ _NAMES = ("name", ".flow", "cas", "formula", "variable", "synonyms", "email", "w
 _OF_ONE_ROW = re.compile(r"exchange\.comment|exchange\.uncertainty|flow\.properties|(^|/)exchange/", re.I)
 _BOOKKEEPING = re.compile(r"true|false|[\d.:T+-]+|[0-9a-f-]{36}", re.I)
 _PHRASE = 12
+_INDEXED_ABOVE = 100_000
+_WORD, _BETWEEN_TEXTS = re.compile(r"\w+", re.ASCII), re.compile('[<>"|;]')
 
 
 class Shown:
@@ -44,8 +46,21 @@ class Shown:
         if not field.lower().endswith(("cas", "casnumber", "refobjectid")) and _BOOKKEEPING.fullmatch(value):
             return False
         if value not in self._answers:
-            self._answers[value] = has_words(self._text, " ".join(value.split()))
+            self._answers[value] = self._has(" ".join(value.split()))
         return self._answers[value]
+
+    def _has(self, words: str) -> bool:
+        if len(self._document) > _INDEXED_ABOVE:
+            pieces, known = self._index
+            if words in pieces or not known.issuperset(_WORD.findall(words)):
+                return bool(words) and words in pieces
+        return has_words(self._text, words)
+
+    @cached_property
+    def _index(self) -> tuple[set[str], set[str]]:
+        """Its texts and its words. Thousands of searches through a cumulated data set would take seconds."""
+        pieces = {piece.strip() for piece in set(_BETWEEN_TEXTS.split(self._text))}
+        return pieces, set(_WORD.findall(" ".join(pieces)))
 
 
 def has_words(text: str, words: str) -> bool:

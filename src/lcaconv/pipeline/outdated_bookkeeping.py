@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from lcaconv.carry import seal
 from lcaconv.flowlists.names import RELEASES
+from lcaconv.flowlists.substances import place_of
 from lcaconv.pivot import units
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.reporting.entries import Log
@@ -35,7 +36,7 @@ def _has_left_its_quantity(exchange: Exchange, quantity_units: Mapping[str, str 
 
 
 def _has_left_its_mapping(exchange: Exchange, flow_list: str | None) -> bool:
-    """Mapping gave the exchange a flow of the list, under the list's name and in the list's unit."""
+    """Mapping gave the exchange a flow of the list, with the list's name, compartment and unit."""
     was = exchange.original
     if was is None or was.flow is None:
         return False
@@ -43,6 +44,10 @@ def _has_left_its_mapping(exchange: Exchange, flow_list: str | None) -> bool:
 
     release = RELEASES.get(flow_list or "")
     if listed := release and index_of(release).listed(exchange.flow.id):
-        return units.factor(exchange.unit, listed.unit) != 1 or exchange.flow.label != listed.name
+        flow = exchange.flow
+        is_as_listed = flow.label == listed.name and place_of(tuple(flow.compartment)) == place_of(
+            listed.context
+        )
+        return not (is_as_listed and units.factor(exchange.unit, listed.unit) == 1)
     factor = units.factor(was.unit, exchange.unit)
     return factor is not None and factor != 1 and not math.isclose(factor, was.factor)
