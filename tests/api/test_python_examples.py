@@ -22,6 +22,9 @@ for source in json.load(sys.stdin):
     outcome = shell.run_cell(source)
     outcome.raise_error()
     assert isinstance(outcome.result, list) or "<table" in outcome.result._repr_html_(), source
+score, chart = shell.user_ns["lca"].score, shell.user_ns["chart"]
+assert score > 0 and abs(chart["kg CO2 eq"].sum() - score) < 1e-9
+assert len(sys.modules["matplotlib.pyplot"].gca().patches) == len(chart)
 """
 
 
@@ -51,6 +54,9 @@ def test_the_notebook_runs_and_stores_no_output(tmp_path, monkeypatch):
     cells = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
     assert not any(cell["outputs"] for cell in cells)
     monkeypatch.setenv("IPYTHONDIR", str(tmp_path))
+    monkeypatch.setenv("BRIGHTWAY2_DIR", str(tmp_path))
+    monkeypatch.setenv("MPLBACKEND", "agg")
+    monkeypatch.setenv("MPLCONFIGDIR", str(tmp_path))
     sources = json.dumps(["".join(cell["source"]) for cell in cells])
     python("-c", _RUN_CELLS, tmp_path, input=sources, cwd=ROOT / "examples")
 

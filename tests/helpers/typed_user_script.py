@@ -50,6 +50,15 @@ def document(process: lc.Process) -> None:
     process.reviews.append(lc.Review(parties=[lc.Party(contact=cook, role="reviewer")]))
     process.citations.append(lc.Citation(source=lc.Source(id="notes", title="Kitchen notes")))
     process.impacts.append(lc.ImpactResult(id="warming", name={"en": "warming"}, amount=1.5))
+    process.impacts[0].modules.append(lc.ModuleAmount(module="A1-A3", amount=1.5))
+    process.modelling.epd_scenarios.append(lc.Scenario(name="composted"))
+    assert_type(process.allocation_sets, list[lc.AllocationSet])
+
+
+def through_brightway(bakery: Path) -> None:
+    """Only its types are checked, as it would write into the current project."""
+    assert_type(lc.to_brightway(bakery, "bakery", background=["ecoinvent"], force=True), lc.Report)
+    assert_type(lc.from_brightway("bakery"), lc.Inventory)
 
 
 def edit(bakery: Path, folder: Path) -> None:

@@ -63,7 +63,8 @@ class Lifter:
             edges.insert(0, reference := {"input": key, "type": "production", "amount": 1.0})
         process = _documented(node, maker, log)
         pairs = [self._exchange(e, maker if e is reference else None, process.language, log) for e in edges]
-        process = with_unique_exchange_ids(process._with(exchanges=[exchange for exchange, _ in pairs]))
+        exchanges = [e if e.id else e._with(id=str(number)) for number, (e, _) in enumerate(pairs, 1)]
+        process = with_unique_exchange_ids(process._with(exchanges=exchanges))
         return self._with_formulas(process, node, edges, [sign for _, sign in pairs], log)
 
     def _exchange(self, edge: Data, own: Maker | None, language: str, log: Log) -> tuple[Exchange, float]:
@@ -78,7 +79,7 @@ class Lifter:
         elif now.flow.kind == "waste" and amount < 0:
             # Brightway states both a treatment's waste and the waste sent to it as negative amounts.
             now, sign = now._with(direction=opposite(now.direction), group=None), -1.0
-        now = now._with(amount=sign * amount + 0.0, id=was.id if was else str(edge.get("id", 0)))
+        now = now._with(amount=sign * amount + 0.0, id=was.id if was else "")
         written = (
             distributions.lower_uncertainty(scaled(was, kept.get("sign", 1)), "", Log()) if was else None
         )
@@ -93,6 +94,8 @@ class Lifter:
             appended = shown.removeprefix(plain(was.comment, language)) if was else ""
             now.comment = documentation.text_of(edge.get("comment"), language, appended)
         now.location = str(edge["exchange location"]) if edge.get("exchange location") else None
+        if now.provider and edge["input"][0] != self._database:
+            _describe_provider(now, node, language)
         if isinstance(volume := edge.get("production volume"), int | float) and volume:
             now.production_volume = ProductionVolume(amount=volume)
         return now, sign
@@ -167,6 +170,14 @@ class Lifter:
             ]
             process = process._with(parameters=found, exchanges=exchanges)
         return parameters.without_stale_formulas(process, log)
+
+
+def _describe_provider(exchange: Exchange, node: Data, language: str) -> None:
+    """It is not in the output, and a format without ids knows it only by its description."""
+    exchange.location = exchange.location or v.location_of(node)
+    note, text = f"Provided by {node.get('name')}, in {node['database']}.", plain(exchange.comment, language)
+    if note not in text:
+        exchange.comment = exchange.comment | {language: f"{text}\n\n{note}".strip()}
 
 
 def _only(data: Data, names: tuple[str, ...]) -> Data:

@@ -109,7 +109,9 @@ def head_of(node: Data, maker: Maker) -> Head:
     kind = "waste" if maker.amount < 0 else flow.kind
     product = Product(flow.id, flow.label, maker.unit, True, maker.amount, kind)
     name, place = str(node.get("name") or ""), v.location_of(node)
+    # Between data sets that came in one format, ids decide and names do not.
+    origin = process.get("origin") or ORIGIN
     is_aggregated = process.get("type") == "aggregated"
     return Head(
-        maker.id, maker.activity_id, ORIGIN, name, place, [], False, None, [product], None, is_aggregated
+        maker.id, maker.activity_id, origin, name, place, [], False, None, [product], None, is_aggregated
     )
