@@ -66,12 +66,12 @@ def test_a_database_that_lcaconv_did_not_make_keeps_its_result(to, tmp_path):
 def test_edits_win(to, tmp_path):
     bw.small_project()
     lcaconv.to_brightway(BAKERY, "mine")
-    baking, power = bw.node("mine", "bread baking"), bw.node("mine", "electricity production")
+    baking, power = bw.node("mine", "bread baking"), bw.node("mine", "electricity production, oil and bran")
     green = power.copy(name="green power", location="NO")
     for edge in green.biosphere():
         edge["amount"] /= 10
         edge.save()
-    edge = bw.edge(baking, "electricity production")
+    edge = bw.edge(baking, "electricity production, oil and bran")
     edge.input, edge["amount"] = green, 2.5
     edge.save()
     bw.edge(baking, "Flour dust").delete()

@@ -12,7 +12,6 @@ from support import SHARED, needs_corpus
 
 import lcaconv
 from lcaconv import Inventory, Kind, Parameter, Process, Uncertainty, UsageError
-from lcaconv.brightway import storing
 from lcaconv.brightway.distributions import lift_uncertainty, lower_uncertainty
 from lcaconv.reporting.entries import Log
 
@@ -114,6 +113,8 @@ def test_a_database_is_replaced_only_on_request_and_its_users_follow():
 def test_a_failure_at_the_very_end_leaves_the_project_as_it_was(name, raised, seen, monkeypatch):
     bw2data = bw.small_project()
     lcaconv.to_brightway(Inventory([emitting("steel", 2)]), "mine")
+    from lcaconv.brightway import storing
+
     before, finish = state(bw2data), storing.Store.finish
 
     def failing(store):

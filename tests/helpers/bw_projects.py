@@ -34,7 +34,9 @@ def bw2data():
     """It reads the variable when it is imported, and must never open the user's own projects."""
     if "bw2data" not in sys.modules:
         os.environ["BRIGHTWAY2_DIR"] = _folder().name
-    return importlib.import_module("bw2data")
+    module = importlib.import_module("bw2data")
+    assert "Brightway3" not in module.projects.dir.parts, "bw2data was imported without BRIGHTWAY2_DIR"
+    return module
 
 
 def write(name, nodes):
@@ -94,7 +96,8 @@ def totals(activity, amount=1, by="name"):
     lca.lci()
     found, amounts = Counter(), lca.inventory.sum(axis=1)
     for key, row in lca.dicts.biosphere.items():
-        if amounts[row, 0]:
+        # The solver leaves rounding noise where nothing flows.
+        if abs(amounts[row, 0]) > 1e-13:
             found[bw2data().get_node(id=key)[by]] += float(amounts[row, 0])
     return dict(found)
 
