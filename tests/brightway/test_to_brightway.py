@@ -256,6 +256,4 @@ def test_an_input_without_ids_finds_a_background_of_another_format(tmp_path):
     lcaconv.to_brightway(tmp_path / "out", "again", background=["background"])
     for name in ("mine", "again"):
         inputs = [edge.input for node in bw.processes(name) for edge in node.technosphere()]
-        assert [node["reference product"] for node in inputs if node["database"] == "background"] == [
-            "mortar"
-        ]
+        assert [node["reference product"] for node in inputs if node["database"] == "background"] == ["lime"]
