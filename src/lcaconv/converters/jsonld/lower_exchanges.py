@@ -11,6 +11,7 @@ from lcaconv.converters.jsonld.lower_parameters import ParameterLowerer
 from lcaconv.converters.jsonld.lower_supporting import plan_flow
 from lcaconv.converters.jsonld.measures import Measure
 from lcaconv.formats.jsonld import models as m
+from lcaconv.formats.jsonld.writing import NAME_LENGTH, fitted
 from lcaconv.pivot import allocation, units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
@@ -124,7 +125,7 @@ class ExchangeLowerer:
 
     def _provider(self, provider: Provider) -> m.Ref:
         head = self._layout.heads.get(provider.id)
-        copies: dict[str, Any] = {"name": head.name, "location": head.location} if head else {}
+        copies: dict[str, Any] = {"name": fitted(head.name, NAME_LENGTH), "location": head.location} if head else {}
         return m.Ref(type="Process", id=as_uuid(provider.id), **copies)
 
     def _description(self, written: Exchange, exchange: Exchange, formula: str | None) -> str | None:

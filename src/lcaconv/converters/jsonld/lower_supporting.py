@@ -10,7 +10,7 @@ from lcaconv.converters.jsonld import tables, values
 from lcaconv.converters.jsonld.layout import JsonLdLayout, WrittenFlow
 from lcaconv.converters.jsonld.measures import Group, Measure, Measures
 from lcaconv.formats.jsonld import models as m
-from lcaconv.formats.jsonld.writing import SHORT_LENGTH
+from lcaconv.formats.jsonld.writing import NAME_LENGTH, SHORT_LENGTH, fitted
 from lcaconv.pivot import compartments
 from lcaconv.pivot.base import plain
 from lcaconv.pivot.flow import Flow, Quantity, UnitGroup
@@ -50,7 +50,7 @@ def plan_flow(flow: Flow, key: str, measures: Measures) -> WrittenFlow:
     kind = tables.FLOW_TYPES[flow.kind]
     copies: dict[str, Any] = {"category": _category(flow), "flowType": kind, "location": flow.location}
     copies["refUnit"] = measure.group.reference
-    return WrittenFlow(m.Ref(type="Flow", id=key, name=flow.label, **copies), kind, measure, others)
+    return WrittenFlow(m.Ref(type="Flow", id=key, name=fitted(flow.label, NAME_LENGTH), **copies), kind, measure, others)
 
 
 def lower_flow(flow: Flow, plan: WrittenFlow, layout: JsonLdLayout) -> m.Flow:
@@ -115,7 +115,7 @@ def lower_group(group: Group, stated: UnitGroup | None) -> m.UnitGroup:
 
 
 def refer(item: Source | Contact) -> m.Ref:
-    return m.Ref(type="Source" if isinstance(item, Source) else "Actor", id=as_uuid(item.id), name=item.label)
+    return m.Ref(type="Source" if isinstance(item, Source) else "Actor", id=as_uuid(item.id), name=fitted(item.label, NAME_LENGTH))
 
 
 def lower_source(source: Source) -> m.Source:

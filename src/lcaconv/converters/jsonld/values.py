@@ -17,7 +17,7 @@ from lcaconv.pivot.flow import Classification
 LANGUAGE = "en"
 CATEGORY_SYSTEM = "openLCA"
 _MAX_VERSION_PART = 32767
-_DAY = re.compile(r"(\d{4})(?:-(\d\d)(?:-(\d\d))?)?(?!\d)", re.ASCII)
+_DAY = re.compile(r"(\d{4})(?:$|[-/.](\d\d?)(?:$|[-/.](\d\d?)(?!\d)))", re.ASCII)
 
 
 def tidy(value: float) -> float:

@@ -13,12 +13,13 @@ from lcaconv.formats.jsonld.parsing import Note
 
 EXCHANGE_FORMULA_LENGTH = 1000
 PARAMETER_FORMULA_LENGTH = 5120
+NAME_LENGTH = 2048
 SHORT_LENGTH = 255
 OTHER_PROPERTIES_BYTES = 5_000_000
 
 _LONG = 64_000
 _LENGTHS = {
-    "name": 2048,
+    "name": NAME_LENGTH,
     "dq_entry": 50,
     "synonyms": 32_000,
     **dict.fromkeys(("description", "details", "comment", "text_reference"), _LONG),
