@@ -127,3 +127,10 @@ def test_a_damaged_carry_costs_a_warning(tmp_path):
     inventory = lcaconv.read(tmp_path / "out")
     assert len(inventory.processes) == 5
     assert messages(inventory.report, Kind.SKIPPED).count("it is damaged") == 3
+
+
+def test_without_the_side_file_that_openlca_drops_the_result_is_the_same(tmp_path):
+    lcaconv.convert(bakery.BAKERY, tmp_path / "out", to="jsonld", jobs=1)
+    (tmp_path / "out" / "lcaconv.carry").unlink()
+    assert convert(tmp_path / "out", tmp_path / "back", "es2").ok
+    assert _numbers(tmp_path / "back") == _numbers(bakery.BAKERY)

@@ -225,7 +225,12 @@ def test_a_property_of_zero_fails_its_process(tmp_path):
 
 @pytest.mark.parametrize(
     ("text", "day"),
-    [("2011-01-01-05:00", "2011-01-01"), ("2023/04/01", "2023-04-01"), ("2023", "2023-12-31"), ("2023 Q1", None)],
+    [
+        ("2011-01-01-05:00", "2011-01-01"),
+        ("2023/04/01", "2023-04-01"),
+        ("2023", "2023-12-31"),
+        ("2023 Q1", None),
+    ],
 )
 def test_a_date_is_taken_as_written(tmp_path, text, day):
     assert read(tmp_path, processDocumentation={"validUntil": text})[0].time.end == day

@@ -125,7 +125,9 @@ class ExchangeLowerer:
 
     def _provider(self, provider: Provider) -> m.Ref:
         head = self._layout.heads.get(provider.id)
-        copies: dict[str, Any] = {"name": fitted(head.name, NAME_LENGTH), "location": head.location} if head else {}
+        copies: dict[str, Any] = (
+            {"name": fitted(head.name, NAME_LENGTH), "location": head.location} if head else {}
+        )
         return m.Ref(type="Process", id=as_uuid(provider.id), **copies)
 
     def _description(self, written: Exchange, exchange: Exchange, formula: str | None) -> str | None:

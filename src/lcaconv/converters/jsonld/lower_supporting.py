@@ -50,7 +50,9 @@ def plan_flow(flow: Flow, key: str, measures: Measures) -> WrittenFlow:
     kind = tables.FLOW_TYPES[flow.kind]
     copies: dict[str, Any] = {"category": _category(flow), "flowType": kind, "location": flow.location}
     copies["refUnit"] = measure.group.reference
-    return WrittenFlow(m.Ref(type="Flow", id=key, name=fitted(flow.label, NAME_LENGTH), **copies), kind, measure, others)
+    return WrittenFlow(
+        m.Ref(type="Flow", id=key, name=fitted(flow.label, NAME_LENGTH), **copies), kind, measure, others
+    )
 
 
 def lower_flow(flow: Flow, plan: WrittenFlow, layout: JsonLdLayout) -> m.Flow:
@@ -115,7 +117,11 @@ def lower_group(group: Group, stated: UnitGroup | None) -> m.UnitGroup:
 
 
 def refer(item: Source | Contact) -> m.Ref:
-    return m.Ref(type="Source" if isinstance(item, Source) else "Actor", id=as_uuid(item.id), name=fitted(item.label, NAME_LENGTH))
+    return m.Ref(
+        type="Source" if isinstance(item, Source) else "Actor",
+        id=as_uuid(item.id),
+        name=fitted(item.label, NAME_LENGTH),
+    )
 
 
 def lower_source(source: Source) -> m.Source:
