@@ -11,9 +11,8 @@ from typing import NamedTuple
 from lcaconv.converter_kit.layout import Head
 from lcaconv.pipeline.makers import Makers, Offer, offers_of
 from lcaconv.pipeline.needs import Need
+from lcaconv.reporting.topics import ABSENT, NO_MAKER
 
-ABSENT = "its provider is not in the input or --lookup"
-NO_MAKER = "no process in the input or --lookup provides it"
 SEVERAL = "several processes provide it"
 BY_PRODUCT = "it is made only as a by-product, without allocation"
 OTHER_UNIT = "its provider has it in a unit that does not convert"

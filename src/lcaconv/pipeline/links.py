@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from lcaconv.converter_kit.layout import Head
 from lcaconv.pipeline.dropped_links import noting_dropped, with_dropped
-from lcaconv.pipeline.link_choice import ABSENT, LACKS_PRODUCT, NO_AMOUNT, Basis, Choice, Chooser
+from lcaconv.pipeline.link_choice import LACKS_PRODUCT, NO_AMOUNT, Basis, Choice, Chooser
 from lcaconv.pipeline.makers import Offer, is_other_model
 from lcaconv.pipeline.needs import Need, needs_of, needs_provider
 from lcaconv.pivot import product_names, units
@@ -18,6 +18,7 @@ from lcaconv.pivot.process import Exchange, Process, Provider
 from lcaconv.pivot.rescale import Restatement, restate
 from lcaconv.reporting.entries import Kind, Log
 from lcaconv.reporting.link_fields import INFERRED_LINK, NO_PROVIDER, STATED_LINK
+from lcaconv.reporting.topics import ABSENT
 
 __all__ = ["Linker", "Receiver", "needs_provider"]
 

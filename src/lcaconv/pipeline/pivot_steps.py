@@ -7,6 +7,7 @@ import re
 from lcaconv.driver.registry import traits_of
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.pipeline.flow_mapping import with_target_flows
+from lcaconv.pipeline.open_points import name_open_points
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.process_check import name_if_unsolvable
 from lcaconv.pivot import allocation
@@ -26,6 +27,7 @@ def prepare(
     parts = [with_target_flows(process, read_as, options, outcomes, log)]
     profile, traits = options.profile, traits_of(options.target)
     name_if_unsolvable(process, traits, log)
+    name_open_points(parts[0], log)
     splitting = (split_by_product,) if options.split and not profile.splits else ()
     for step in (*splitting, *profile.steps):
         parts = [made for part in parts for made in step(part, traits, log)]
