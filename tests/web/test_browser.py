@@ -65,9 +65,8 @@ def test_the_download_equals_the_output_of_the_command(page, downloads, tmp_path
     assert download(page, "result", downloads / "bakery-jsonld.zip") == own.read_bytes()
     assert download(page, "unmapped", downloads / "bakery-jsonld-unmapped.csv") == unmapped.read_bytes()
     assert b"What needs attention" in download(page, "report", downloads / "bakery-jsonld-report.html")
-    checks = text_of(page, "#result .warn #checks")
-    assert "Flour dust" in checks
-    assert " ".join(checks.split()) in " ".join(done.stderr.split())
+    assert "Flour dust" in text_of(page, "#result .warn #checks")
+    assert done.stderr.splitlines()[2].strip() == text_of(page, "#checks b")
     page.switch_to.frame(find(page, "iframe"))
     wait_for_text(page, "#unmapped tbody", "Flour dust")
     wait_for_text(page, "#entries tbody", "bakery/datasets/baking.spold")
@@ -76,18 +75,19 @@ def test_the_download_equals_the_output_of_the_command(page, downloads, tmp_path
 
 
 def test_each_format_is_written_and_read_again(page, downloads, tmp_path):
-    source = shutil.copytree(BAKERY, tmp_path / "chain")
+    source = shutil.copy(BAKERY / "datasets" / "baking.spold", tmp_path / "chain.spold")
     for to in ("ilcd", "simapro", "es1", "jsonld", "es2"):
         choose(page, source)
         wait_for_text(page, "#first .good", source.name)
         page.execute_script("document.querySelector(arguments[0]).click()", f"#formats [value={to}]")
         click(page, "#go")
-        wait_for_text(page, "#result .note", f"processes to {FORMATS[to].title}.")
+        wait_for_text(page, "#result .note", f"1 process to {FORMATS[to].title}.")
         own, result = tmp_path / f"{to}.zip", downloads / f"{source.stem}-{to}.zip"
         lcaconv.convert(source, own, to=to)
         assert download(page, "result", result) == own.read_bytes()
         source = result
-    assert "wheat milling" in [process.label for process in lcaconv.read(source).processes]
+    (before,), (after,) = (lcaconv.read(path).processes for path in (tmp_path / "chain.spold", source))
+    assert (after.label, len(after.exchanges)) == (before.label, len(before.exchanges))
 
 
 @pytest.mark.parametrize(
@@ -172,10 +172,12 @@ def test_the_report_pages_and_filters_and_keeps_text_as_text(browser, tmp_path):
             Entry(Kind.CARRIED_ONLY, *where, f"field{n}", "no field", (f"v{number}",)) for n in range(4)
         ]
         report._add([*entries, Entry(Kind.UNLINKED, *where, "exchange.provider", "no provider", (text,))])
+    where = ("loop.spold", "loop", "loop")
+    report._add([Entry(Kind.REPAIRED, *where, field, f"about {field}") for field in ("system", "date")])
     report._add([Entry(Kind.FAILED, text, text, "", text, text, (text,))])
     lcaconv.save_report(report, tmp_path / "report.html")
     browser.get((tmp_path / "report.html").as_uri())
-    wait_for_text(browser, "#entries nav", "1 to 20 of 5,001")
+    wait_for_text(browser, "#entries nav", "1 to 20 of 5,003")
     for part in (
         ".attention > :first-child",
         "#unmapped tbody",
@@ -188,6 +190,9 @@ def test_the_report_pages_and_filters_and_keeps_text_as_text(browser, tmp_path):
     assert not browser.find_elements("css selector", "img")
     click(browser, "#entries button:last-child")
     wait_for_text(browser, "#entries nav", "21 to 40")
+    click(browser, ".attention > :last-child a")
+    wait_for_text(browser, "#entries nav", "1 to 1 of 1")
+    wait_for_text(browser, "#entries tbody", "about system")
     click(browser, "#kinds [data-kind='carried only']")
     wait_for_text(browser, "#entries nav", "1 to 20 of 4,000")
     find(browser, "#dataset").send_keys("KILN 0987")

@@ -110,7 +110,7 @@ async function showEntries(index) {
   const refresh = paged(byId("entries"), 20, () => {
     const wanted = dataset.value.trim().toLowerCase();
     const datasets = names.map((name) => name.toLowerCase().includes(wanted));
-    const topics = index.topics.map((topic) => ["", topic[0]].includes(kind.value) && has(topic[1], field));
+    const topics = index.topics.map((topic) => ["", topic[0], topic[2]].includes(kind.value) && has(topic[1], field));
     return order.filter((row) => datasets[datasetOf[row]] && topics[topicOf[row]]);
   }, async (row) => {
     const [name, file] = index.datasets[datasetOf[row]];
@@ -119,6 +119,10 @@ async function showEntries(index) {
     return [cell(name, small(file)), cell(what, small(where)), cell(message, ...valuesOf(...values))];
   });
   for (const link of document.querySelectorAll("[data-kind]")) {
+    // A point to check is one more choice of kind, for the entries behind it.
+    if (!index.kinds.includes(link.dataset.kind)) {
+      kind.append(new Option(link.parentElement.querySelector("strong").textContent, link.dataset.kind));
+    }
     link.addEventListener("click", () => {
       [dataset.value, kind.value, field.value] = ["", link.dataset.kind, ""];
       refresh();

@@ -23,7 +23,7 @@ from lcaconv.reporting.link_fields import NO_PROVIDER
 from lcaconv.reporting.report import Report
 from lcaconv.reporting.summaries import items_of
 from lcaconv.reporting.tables import cut, plain
-from lcaconv.reporting.topics import Topic
+from lcaconv.reporting.topics import Topic, topic_of
 from lcaconv.reporting.verdict import Verdict, verdict_of
 
 _BLOCK = 2000
@@ -67,7 +67,7 @@ def _attention(verdict: Verdict) -> str:
 
 
 def _check(check: Check) -> str:
-    link = _link(check.kind)
+    link = _link(check.topic.name if check.topic else check.kind)
     if check.topic is Topic.UNMAPPED:
         link = '<a href="#unmapped">Show the flows</a>'
     elif check.topic in (Topic.NO_PROVIDER, Topic.UNDECIDED):
@@ -80,8 +80,8 @@ def _check(check: Check) -> str:
     )
 
 
-def _link(kind: Kind, text: str = "Show the entries") -> str:
-    return f'<a href="#entries" data-kind="{kind}">{text}</a>'
+def _link(choice: str, text: str = "Show the entries") -> str:
+    return f'<a href="#entries" data-kind="{choice}">{text}</a>'
 
 
 def _chart(report: Report) -> str:
@@ -134,14 +134,14 @@ def _commonest(fields: Counter[str]) -> str:
 
 def _data(report: Report) -> Iterator[str]:
     datasets: dict[tuple[str, str, str], int] = {}
-    topics: dict[tuple[Kind, str], int] = {}
+    topics: dict[tuple[Kind, str, Topic | None], int] = {}
     unlinked: Counter[tuple[str, str]] = Counter()
     first_user: dict[tuple[str, str], str] = {}
     entries = iter(report)
     while block := list(islice(entries, _BLOCK)):
         keys = [
             [datasets.setdefault((e.dataset, e.file, e.dataset_id), len(datasets)) for e in block],
-            [topics.setdefault((e.kind, e.field), len(topics)) for e in block],
+            [topics.setdefault((e.kind, e.field, topic_of(e)), len(topics)) for e in block],
         ]
         yield _packed("keys", keys) + _packed("details", [_details(entry) for entry in block])
         for entry in block:
@@ -152,7 +152,7 @@ def _data(report: Report) -> Iterator[str]:
         "block": _BLOCK,
         "kinds": list(Kind),
         "datasets": list(datasets),
-        "topics": list(topics),
+        "topics": [(kind, field, topic and topic.name) for kind, field, topic in topics],
         "unlinked": [(*key, number, first_user[key]) for key, number in unlinked.most_common()],
         "unmapped": [
             (f.name, " / ".join(f.compartment), f.unit or "", f.reason, f.candidates, f.id)

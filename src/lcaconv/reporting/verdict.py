@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple, Protocol
 
 from lcaconv.format_table import FORMATS
-from lcaconv.reporting.checks import ARGUMENTS, OPTIONS, Check, Setting, checks_of, counted
+from lcaconv.reporting.checks import ARGUMENTS, OPTIONS, Check, Remedies, Setting, checks_of, counted
 from lcaconv.reporting.entries import Entry, Kind
 from lcaconv.reporting.topics import Tally, Topic
 
@@ -60,9 +60,9 @@ class Verdict(NamedTuple):
     """How to get the whole report."""
 
 
-def verdict_of(report: Judged) -> Verdict:
+def verdict_of(report: Judged, remedies: Remedies | None = None) -> Verdict:
     # Only Python reads without writing, or writes to something that is no file.
-    remedies = OPTIONS if report.target in FORMATS else ARGUMENTS
+    remedies = remedies or (OPTIONS if report.target in FORMATS else ARGUMENTS)
     flow_list = report.flow_list or "the target's list"
     unmapped = [flow.name for flow in report.unmapped_flows]
     setting = Setting(remedies, flow_list, report.mapped_flows + len(unmapped), unmapped)
@@ -104,7 +104,7 @@ def _files(report: Judged) -> Iterator[Check]:
         shown = [report._renamed(reason.first) for reason in unread.commonest()[:_FILES_SHOWN]]
         number = unread.occurrences
         finding = f"{counted(number, 'file')} that may hold data {'was' if number == 1 else 'were'} skipped."
-        yield Check(Kind.SKIPPED, finding, "", tuple(map(_told, shown)), number - len(shown))
+        yield Check(Kind.SKIPPED, finding, "", tuple(map(_told, shown)), number - len(shown), topic=Topic.UNREAD)
 
 
 def _told(entry: Entry) -> str:

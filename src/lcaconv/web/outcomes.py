@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias, TypedDict
 
 from lcaconv import Diff, Inspection, Report, Validation
 from lcaconv.format_table import FORMATS
+from lcaconv.reporting.checks import Remedies
 from lcaconv.reporting.summaries import counted, items_of
 from lcaconv.reporting.tables import cut, plain
 from lcaconv.reporting.verdict import HEADING, verdict_of
@@ -19,6 +20,8 @@ Tone: TypeAlias = Literal["good", "warn", "bad"]
 _PROBLEMS_SHOWN = 8
 _ROWS_SHOWN = 100
 _CELL = 240
+_LOOKUP = '"Look-up data", under More options'
+_CONTROLS = Remedies('"Unmapped flows"', '"Mapping CSV", under More options', _LOOKUP, _LOOKUP, '"Report"')
 _CHANGES = {"added": "only in the second", "removed": "only in the first", "changed": "changed"}
 
 
@@ -79,7 +82,7 @@ def of_inspection(found: Inspection, rename: Rename) -> Outcome:
 
 
 def of_conversion(report: Report, title: str) -> Outcome:
-    verdict = verdict_of(report)
+    verdict = verdict_of(report, _CONTROLS)
     outcome = _outcome(
         verdict.tone, f"Converted {verdict.processes} to {title}.", verdict.all_clear or HEADING
     )
