@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -11,6 +12,7 @@ from support import CORPUS, ROOT, SHARED, needs_corpus
 import lcaconv
 from lcaconv import Entry, Kind, Process
 from lcaconv.reporting import topics
+from lcaconv.reporting.link_fields import NO_PROVIDER
 from lcaconv.reporting.tables import width
 from lcaconv.reporting.topics import Topic
 from lcaconv.reporting.verdict import verdict_of
@@ -148,10 +150,14 @@ def test_an_epd_warns_of_its_modules_and_absent_flows(tmp_path, in_memory):
 
 def assert_real_summary(report):
     summary = summary_of(report)
-    assert topics_of(report)[:2] == [Topic.UNMAPPED, Topic.NO_PROVIDER]
-    assert re.search(
-        rf"{len(report.unmapped_flows):,} of .* no impact\. Most used: .* --unmapped .* --lookup", summary
+    used = Counter(value.partition(" [")[0] for entry in report.entries("unmapped") for value in entry.values)
+    named = re.search(
+        rf'calculate: {len(report.unmapped_flows):,} of .*? no impact\. [\w :]+"(.*?)[".]', summary
     )
+    assert max(times for name, times in used.items() if name.startswith(named[1])) == max(used.values())
+    assert "--unmapped" in summary
+    unlinked = re.findall(r"([\d,]+) inputs? (?:and|or) wastes? ", summary)
+    assert sum(int(number.replace(",", "")) for number in unlinked) == report.counts["unlinked", NO_PROVIDER]
 
 
 @needs_corpus

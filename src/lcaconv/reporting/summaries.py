@@ -18,7 +18,7 @@ _ITEM_LINES = 4
 
 def as_text(verdict: Verdict, output: Path | None) -> str:
     last = list(_wrapped(f"{verdict.rest} Details: {verdict.details}", 0, 2))
-    lines = [*_wrapped(_opening(verdict, output), 0, 2), verdict.all_clear or HEADING]
+    lines = [*_opening(verdict, output), verdict.all_clear or HEADING]
     return "\n".join([*lines, *_fitted(verdict.checks, _LINES - len(lines) - len(last)), *last])
 
 
@@ -32,7 +32,7 @@ def as_html(verdict: Verdict, output: Path | None) -> str:
         rows.append(row("td", "<br>".join([told, *map(_markup, items_of(check))])))
     rows.append(row("td", _markup(f"{verdict.rest} Details: {verdict.details}")))
     style = "caption-side:top;text-align:left;font-weight:bold"
-    caption = f'<caption style="{style}">{_markup(_opening(verdict, output))}</caption>'
+    caption = f'<caption style="{style}">{_markup(" ".join(_opening(verdict, output)))}</caption>'
     # The classes keep a notebook from typesetting what stands between two dollar signs.
     return f'<table class="tex2jax_ignore mathjax_ignore">{caption}{"".join(rows)}</table>'
 
@@ -45,12 +45,13 @@ def _markup(text: str) -> str:
     return escape(plain(text))
 
 
-def _opening(verdict: Verdict, output: Path | None) -> str:
+def _opening(verdict: Verdict, output: Path | None) -> list[str]:
     if not output:
-        return f"Read {verdict.processes}."
+        return [f"Read {verdict.processes}."]
     start = f"Wrote {verdict.processes} to "
-    form = f" ({verdict.form})" if verdict.form else ""
-    return f"{start}{_end(str(output), _COLUMNS - len(start) - 1)}{form}."
+    start += _end(str(output), _COLUMNS - len(start) - 1)
+    form = f" ({plain(verdict.form)})." if verdict.form else "."
+    return [start + form] if width(start + form) <= _COLUMNS else [start, cut(" " + form, _COLUMNS)]
 
 
 def _fitted(checks: list[Check], room: int) -> list[str]:

@@ -104,7 +104,9 @@ def _files(report: Judged) -> Iterator[Check]:
         shown = [report._renamed(reason.first) for reason in unread.commonest()[:_FILES_SHOWN]]
         number = unread.occurrences
         finding = f"{counted(number, 'file')} that may hold data {'was' if number == 1 else 'were'} skipped."
-        yield Check(Kind.SKIPPED, finding, "", tuple(map(_told, shown)), number - len(shown), topic=Topic.UNREAD)
+        yield Check(
+            Kind.SKIPPED, finding, "", tuple(map(_told, shown)), number - len(shown), topic=Topic.UNREAD
+        )
 
 
 def _told(entry: Entry) -> str:
