@@ -187,7 +187,8 @@ def test_what_is_not_matched(list_name, source, reason):
 
 def test_a_uuid_does_not_turn_biogenic_into_fossil():
     fossil = listed(EI, "Carbon dioxide, fossil", AIR)
-    assert "biogenic" in to(EF, flow("Carbon dioxide, biogenic", AIR, id=fossil.id)).reason
+    found = to(EF, flow("Carbon dioxide, biogenic", AIR, id=fossil.id))
+    assert (found.flow.label, len(found.assumed)) == ("carbon dioxide (biogenic)", 1)
 
 
 def test_direction_tells_withdrawal_from_release():

@@ -57,7 +57,7 @@ def test_compartments(levels, meant):
         ("Ammonia, Europe without Switzerland", "Ammonia", "Europe without Switzerland"),
         ("Water, VI", "Water", "VI"),
         ("Chromium, VI", "Chromium, VI", None),
-        ("Carbon monoxide, CO", "Carbon monoxide, CO", None),
+        ("Carbon monoxide, CO", "Carbon monoxide", None),
         ("Methane, tetrafluoro-, R-14", "Methane, tetrafluoro-, R-14", None),
     ],
 )

@@ -96,4 +96,5 @@ def test_the_unmapped_flows_can_be_filled_in_and_used(to, tmp_path):
     assert (result.only["Glitter"].amount, result.only["Glitter"].unit) == (0.5, "m3")
     uniform = convert(result, "es1", tmp_path).only["Glitter"].xml
     assert numbers(uniform, "minValue", "maxValue") == (0.25, 0.75)
-    assert not result.report.unmapped_flows
+    (unlisted,) = result.report.unmapped_flows
+    assert "'Glitter', which is not known on the list" in unlisted.reason

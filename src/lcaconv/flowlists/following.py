@@ -16,6 +16,9 @@ from lcaconv.pivot.compartments import Levels, meaning_lost, medium
 from lcaconv.pivot.flow import Flow
 
 KG_PER_M3 = 1000
+SEA_KG_PER_M3 = 1025
+"""As in the tables."""
+_SEA_WATER = ("sea water", "water, salt, ocean")
 _WATER = re.compile(r"((\w+ )?water|freshwater)\b", re.IGNORECASE)
 
 
@@ -67,7 +70,12 @@ def follow(wanted: Wanted, reading: Reading, hit: Hit, how: How) -> Match | Unma
         notes.append(f"{unit} is taken as {hit.unit}, as in ecoinvent's own steps between releases")
     # Such as crude oil that is in MJ already.
     direct = units.factor(unit, target.unit)
-    if to_source is None and is_water(hit):
+    is_sea = hit.name.lower() in _SEA_WATER
+    if is_sea and not direct:
+        assumed.append(f"sea water is taken to have {SEA_KG_PER_M3:,} kg/m3")
+    if to_source is None and is_sea and not direct and (mass := units.factor(unit, "kg")):
+        to_source = mass / SEA_KG_PER_M3
+    elif to_source is None and is_water(hit):
         if not direct and (mass := units.factor(unit, "kg")):
             to_source = mass / KG_PER_M3
             assumed.append(f"water given by mass is taken to have {KG_PER_M3:,} kg/m3")

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from lcaconv.flowlists.bases import counted_alike
 from lcaconv.flowlists.corrections import FALSE_FRIENDS, UNSPECIATED
 from lcaconv.flowlists.following import Wanted, follow, is_water
 from lcaconv.flowlists.hits import FlowList, Hit, Rank
 from lcaconv.flowlists.names import EF
 from lcaconv.flowlists.readings import Reading, by_energy, readings
 from lcaconv.flowlists.results import Match, Unmapped
-from lcaconv.flowlists.substances import form, name_key, place_of
+from lcaconv.flowlists.substances import form, name_key, place_of, words_of
 from lcaconv.flowlists.suffixes import described, taken_apart
 from lcaconv.flowlists.synonyms import FUELS
 from lcaconv.pivot.compartments import COMPARTMENTS, Levels, is_ilcd, medium, recognise
@@ -171,11 +172,17 @@ def _by_cas(wanted: Wanted, hits: list[Hit]) -> Match | Unmapped | None:
     matches = {result.flow.id: result for result in results if isinstance(result, Match)}
     if len(matches) > 1:
         return Unmapped(f"its CAS number {wanted.cas} fits {len(matches)} flows of the compartment")
-    return next(iter(matches.values() or results), None)
+    found = next(iter(matches.values() or results), None)
+    if isinstance(found, Match) and words_of(own.name) - words_of(found.flow.label):
+        choice = f"'{own.name}' is taken to be '{found.flow.label}' by its CAS number alone"
+        return found._replace(assumed=(*found.assumed, choice))
+    return found
 
 
 def _same_substance(wanted: Wanted, hit: Hit) -> bool:
     if hit.target is None or form(wanted.name) not in (None, form(hit.name)):
+        return False
+    if not counted_alike(taken_apart(wanted.name).bare, hit.name):
         return False
     if not hit.place.startswith("resource"):
         return True
@@ -192,7 +199,8 @@ def _described(index: FlowList, wanted: Wanted) -> Match | Unmapped:
         return _ABSENT
     if wanted.unit:
         return _search(index, wanted)
-    is_fuel = medium(wanted.levels) == "resource" and name_key(wanted.name) in FUELS
+    name = taken_apart(wanted.name)
+    is_fuel = medium(wanted.levels) == "resource" and (name.energy or name_key(name.bare) in FUELS)
     for unit in ("MJ",) if is_fuel else ("kg", "kBq", "MJ", "m2*a", "m2"):
         found = _search(index, wanted._replace(unit=unit))
         if isinstance(found, Match):

@@ -86,9 +86,10 @@ class Overrides:
             notes.append(f"row {row.number} gives the factor 1 from {source_unit} to {target_unit}")
         if change := meaning_lost(wanted.levels, target.context):
             notes.append(f"compartment: {change}")
-        return Match(
+        found = Match(
             as_flow(target), target.unit, factor, "mapping file", tuple(notes), target.id == wanted.id
         )
+        return found._replace(unlisted=bool(self._release) and listed is None)
 
     def _listed(self, row: MappingRow, wanted: Wanted) -> Entry | None:
         """The row's target on a list."""

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lcaconv.flowlists import synonyms
+from lcaconv.flowlists.bases import basis
 from lcaconv.flowlists.substances import name_key, place_of, refrigerant
 from lcaconv.flowlists.suffixes import Name
 from lcaconv.pivot import units
@@ -34,6 +35,15 @@ def readings(name: Name, levels: Levels, stated: Levels, unit: str | None) -> li
     if (plain := synonyms.PLAIN_CARBON.get(key)) and place.startswith(plain.where):
         return [Reading(plain.name, unit, assumed=plain.assumed)]
     own = Reading(name.bare, unit)
+    if (counted := basis(name.bare)) and counted.substance:
+        # NO2-N in water is the nitrogen of nitrite, and both weigh the same.
+        is_nitrite = place.startswith("water") and key.startswith("no2")
+        substance = "nitrite" if is_nitrite else counted.substance
+        why = f"an amount counted as {counted.counted_as} is converted by molar masses" * (
+            counted.factor != 1
+        )
+        plain_readings = readings(Name(substance), levels, stated, unit)
+        return [own, *(_scaled(reading, counted.factor, why) for reading in plain_readings)]
     if not place.startswith("resource"):
         return [own, *_synonyms(own, place), *(Reading(other, unit) for other in _respelled(key))]
     if rated := by_energy(name, unit):
@@ -45,6 +55,11 @@ def readings(name: Name, levels: Levels, stated: Levels, unit: str | None) -> li
     if metal := _METAL_IN_ORE.fullmatch(key):
         found.append(Reading(metal[1], unit))
     return [*found, Reading(_SOURCE.sub("", key), unit), Reading(f"{key}, unspecified", unit)]
+
+
+def _scaled(reading: Reading, factor: float, why: str) -> Reading:
+    assumed = "; ".join(filter(None, (why, reading.assumed)))
+    return reading._replace(factor=reading.factor * factor, assumed=assumed)
 
 
 def by_energy(name: Name, unit: str | None) -> Reading | None:

@@ -28,6 +28,8 @@ class Match(NamedTuple):
     """The location that the flow's name ends in. It belongs on the exchange."""
     turned: bool = False
     """The target states as an input what was an output, or the reverse, with the same sign."""
+    unlisted: bool = False
+    """A row of the mapping file asks for this flow, and the target's list does not have it."""
 
     @property
     def departures(self) -> list[str]:

@@ -19,9 +19,65 @@ _WORD = re.compile(r"[a-z0-9]+")
 _ORIGINS = (
     ("land use change", re.compile(r"land use change|land transformation|peat oxidation|biomass stock")),
     # Carbon dioxide that is taken from the air balances biogenic emissions.
-    ("biogenic", re.compile(r"biogenic|biotic|non[- ]?fossil|^carbon dioxide, in air")),
+    ("biogenic", re.compile(r"biogenic|(?<!a)biotic|^carbon dioxide, in air")),
     ("fossil", re.compile(r"fossil")),
 )
+_DENIED = re.compile(
+    r"\b(?:non|not|no|excl\.?|excluding|except|without|w/o|other than)[- ]?(?:of |from )?"
+    r"(fossil|biogenic|biotic|land use change|land transformation)|(fossil)[- ]free"
+)
+_OPPOSITES = {"fossil": "biogenic", "biogenic": "fossil", "biotic": "fossil"}
+
+SYMBOLS = {
+    "aluminium": "al",
+    "antimony": "sb",
+    "arsenic": "as",
+    "barium": "ba",
+    "beryllium": "be",
+    "bromine": "br",
+    "cadmium": "cd",
+    "calcium": "ca",
+    "chloride": "cl",
+    "chlorine": "cl",
+    "chromium": "cr",
+    "cobalt": "co",
+    "copper": "cu",
+    "fluoride": "f",
+    "gold": "au",
+    "iron": "fe",
+    "lead": "pb",
+    "lithium": "li",
+    "magnesium": "mg",
+    "manganese": "mn",
+    "mercury": "hg",
+    "molybdenum": "mo",
+    "nickel": "ni",
+    "platinum": "pt",
+    "potassium": "k",
+    "selenium": "se",
+    "silicon": "si",
+    "silver": "ag",
+    "sodium": "na",
+    "strontium": "sr",
+    "thallium": "tl",
+    "tin": "sn",
+    "titanium": "ti",
+    "vanadium": "v",
+    "zinc": "zn",
+    "carbon monoxide": "co",
+    "nitrogen monoxide": "no",
+    "nitric oxide": "no",
+    "sulfur monoxide": "so",
+    "cyanide": "cn",
+    "hydrogen fluoride": "hf",
+    "hydrofluoric acid": "hf",
+    "hydrogen iodide": "hi",
+    "potassium iodide": "ki",
+    "boron nitride": "bn",
+    "carbon dioxide": "co2",
+    "methane": "ch4",
+}
+"""The formulas that names repeat, in lower case."""
 
 
 @lru_cache(maxsize=8192)
@@ -37,7 +93,12 @@ def name_key(name: str) -> str:
 def origin(name: str) -> str | None:
     """Where the carbon comes from, if the name says so."""
     lower = name.lower()
-    return next((word for word, pattern in _ORIGINS if pattern.search(lower)), None)
+    rest = _DENIED.sub("", lower)
+    stated = [word for word, pattern in _ORIGINS if pattern.search(rest)]
+    if stated == ["biogenic", "fossil"]:
+        return "fossil and biogenic"
+    implied = (_OPPOSITES.get(denied or free) for denied, free in _DENIED.findall(lower))
+    return next(filter(None, (*stated, *implied)), None)
 
 
 def refrigerant(key: str) -> str | None:
@@ -63,6 +124,10 @@ def place_of(levels: Levels) -> str:
     """One text for all spellings of a compartment, such as ``water/ocean``. Empty if it is unknown."""
     known = recognise(levels)
     return f"{known.es1[0]}/{known.detail or known.es2[1]}" if known else ""
+
+
+def words_of(name: str) -> set[str]:
+    return set(re.findall(r"\w+", name_key(name))) - {"unspecified"}
 
 
 def trigrams(key: str) -> set[str]:

@@ -6,6 +6,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from lcaconv.flowlists.substances import SYMBOLS, name_key
 from lcaconv.pivot.compartments import Levels, medium
 
 _REGIONS = (
@@ -13,8 +14,8 @@ _REGIONS = (
     "|(?:Europe|RER|Canada|Asia) (?:without|w/o) [A-Z][A-Za-z+ ]+|Europe|IAI Area, .+"
 )
 _PLACE = re.compile(rf"(.+?)(?:, regionali[sz]ed)?, ([A-Z]{{2}}(?:-[A-Z0-9]{{1,5}})?|{_REGIONS})")
-# An oxidation state or a formula, though VI and CO are also countries.
-_NO_PLACE = re.compile(r"(?!Water|Ammonia)\w+, (II|IV|VI)|Carbon monoxide, CO")
+# An oxidation state, though VI is also a country.
+_NO_PLACE = re.compile(r"(?!Water|Ammonia)\w+, (II|IV|VI)")
 _UNIT = re.compile(r"/(?:m3|kg)\b| \(in MJ\)$")
 _CONTENT = re.compile(r"(.+?)[,;] (\d+(?:\.\d+)?) ?([MG])J(?: per |/)(kg|m3)(?:, in (?:ground|ore))?")
 _DESCRIBED = re.compile(
@@ -42,6 +43,9 @@ def taken_apart(name: str) -> Name:
     name = _UNIT.sub("", name) or name
     if (found := _PLACE.fullmatch(name)) and not _NO_PLACE.fullmatch(name):
         name, place = found.groups()
+        if SYMBOLS.get(name_key(name).split(",")[0]) == place.lower():
+            # The substance's own formula, though NO and CO are also countries.
+            place = None
     return Name(name, place)
 
 

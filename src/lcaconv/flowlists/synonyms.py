@@ -33,7 +33,14 @@ _COARSE = "Particulate Matter, > 2.5 um and < 10um"
 _WITHDRAWN = "Water, unspecified natural origin"
 
 SYNONYMS = {
+    **_all("Chromium VI", "chromium, hexavalent", "hexavalent chromium", "chromium 6+", "chromium, vi"),
     # Gases
+    **{
+        f"{gas.lower()}, {denial}{denied}": Synonym(f"{gas}, {meant}")
+        for gas in ("Carbon dioxide", "Carbon monoxide", "Methane")
+        for denial in ("non-", "non ", "non", "not ")
+        for denied, meant in (("biogenic", "fossil"), ("fossil", "non-fossil"))
+    },
     **_all("Methane, bromo-, Halon 1001", "methyl bromide"),
     **_all("Ethane, 1,1,1-trichloro-, HCFC-140", "methyl chloroform"),
     **_all("Methane, dichloro-, HCC-30", "methylene chloride"),
@@ -77,10 +84,6 @@ SYNONYMS = {
     **_all("dinitrogen", "nitrogen, atmospheric"),
     # Nutrients. The factors are ratios of molar masses.
     **_all(Synonym("Ammonium", "water", 18.039 / 17.031, "in water, ammonia is ammonium"), "ammonia"),
-    **_all(
-        Synonym("Ammonium", "water", 18.039 / 14.007, "it is the nitrogen of ammonium"),
-        *("ammonia, as n", "ammonia nitrogen"),
-    ),
     **_all(
         Synonym("Phosphorus", "soil", 30.974 / 94.971, "in soil, only its phosphorus is listed"), "phosphate"
     ),

@@ -129,13 +129,16 @@ def translated(
             changes[exchange.id] = _unmoved(exchange, known)
             continue
         is_same = found.unchanged and found.flow.label == flow.label and found.unit == exchange.unit
-        if (key := (flow.id, exchange.unit)) not in outcomes.matched:
+        if found.unlisted:
+            reason = f"the mapping file leads to '{found.flow.label}', which is not known on the list"
+            _note_unmapped(exchange, reason, translator, outcomes, log, found.flow)
+        elif (key := (flow.id, exchange.unit)) not in outcomes.matched:
             outcomes.matched[key] = [] if is_same else _entries(flow, exchange.unit, found, log.file)
+        for assumption in found.assumed:
+            log.add(Kind.ASSUMED, FIELD, assumption, describe(flow))
         if is_same:
             changes[exchange.id] = {"original": Original()}
             continue
-        for assumption in found.assumed:
-            log.add(Kind.ASSUMED, FIELD, assumption, describe(flow))
         was = _original(exchange, found)
         direction = opposite(exchange.direction) if was.turned else exchange.direction
         target = translator.described(found, flow)
@@ -167,11 +170,16 @@ def _original(exchange: Exchange, found: Match) -> Original:
 
 
 def _note_unmapped(
-    exchange: Exchange, reason: str, translator: Translator, outcomes: Outcomes, log: Log
+    exchange: Exchange,
+    reason: str,
+    translator: Translator,
+    outcomes: Outcomes,
+    log: Log,
+    asked: Flow | None = None,
 ) -> None:
     flow = exchange.flow
     if (key := (flow.id, exchange.unit)) not in outcomes.unmapped:
-        near = translator.candidates(flow, exchange.direction == "input")
+        near = translator.candidates(asked or flow, exchange.direction == "input")
         outcomes.unmapped[key] = UnmappedFlow(flow, exchange.unit, reason, near)
     closest = "; ".join(outcomes.unmapped[key].candidates)
     log.add(Kind.UNMAPPED, FIELD, reason, describe(flow) + (f" (closest: {closest})" if closest else ""))

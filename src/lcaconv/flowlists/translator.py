@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from lcaconv.errors import UsageError
-from lcaconv.flowlists import candidates, matching
+from lcaconv.flowlists import candidates, clashes, matching
 from lcaconv.flowlists.following import Wanted
 from lcaconv.flowlists.given import GivenList, entries_of, may_belong
 from lcaconv.flowlists.index import Index, index_of
@@ -109,6 +109,8 @@ class Translator:
 
     def _match(self, wanted: Wanted, is_input: bool) -> Match | Unmapped:
         if (found := self._by_rows(wanted)) is not None:
+            if isinstance(found, Match) and found.unlisted:
+                found = self._passed_on(found, wanted, is_input)
             if self._only_given and isinstance(found, Match):
                 return self._given.own(found, wanted) or Unmapped(
                     f"the mapping file leads to '{found.flow.label}', which the list does not have"
@@ -118,6 +120,35 @@ class Translator:
         if index is None:
             return _NO_ROW
         wanted = wanted._replace(levels=oriented(wanted.levels, wanted.unit, is_input))
+        is_given = self._entries and not index.by_id(wanted.id)
+        meant, clash = clashes.settled(self._given if is_given else index, wanted)
+        found = self._on_list(index, meant)
+        if isinstance(found, Unmapped):
+            return found
+        assumed = (clash, *found.assumed) if clash else found.assumed
+        return found._replace(assumed=assumed, unchanged=found.unchanged or found.flow.id == wanted.id)
+
+    def _passed_on(self, asked: Match, source: Wanted, is_input: bool) -> Match:
+        """A row's target that is not on the list, such as one of ecoinvent on the way to EF."""
+        index, wanted = self._index, _wanted(asked.flow, asked.unit)
+        if index is None or (self._only_given and self._given.own(asked, source)):
+            return asked._replace(unlisted=False)
+        # Derived ids are of version 3. One that the user gave may be one of the list's that the tables lack.
+        if wanted.id[14:15] != "3" and not index.by_id(wanted.id):
+            return asked
+        found = self._on_list(index, wanted._replace(levels=oriented(wanted.levels, wanted.unit, is_input)))
+        if isinstance(found, Unmapped):
+            return asked
+        found = renamed(found) if self.list_name == SIMAPRO else found
+        return found._replace(
+            factor=asked.factor * found.factor,
+            how=asked.how,
+            notes=(*asked.notes, *found.notes),
+            unchanged=found.flow.id == source.id,
+            place=found.place or asked.place,
+        )
+
+    def _on_list(self, index: Index, wanted: Wanted) -> Match | Unmapped:
         if not self._entries:
             return matching.match(index, wanted)
         results = list(self._on_both_lists(index, wanted))
