@@ -77,6 +77,11 @@ def test_another_spelling_is_no_clash(listed, place, name, context):
     assert (found.flow.id, found.assumed) == (key, ())
 
 
+def test_an_edited_medium_wins_though_its_subcompartment_was_left():
+    found = match(EI, "Benzene", "air/surface water", id=match(EI, "Benzene", RIVER).flow.id)
+    assert (found.flow.compartment, len(found.assumed)) == (["air", "unspecified"], 1)
+
+
 def test_a_clash_is_reported_where_only_the_uuid_leads_on():
     exchange, _, kinds = converted(EI, flow("Carbon dioxide, fossil", "water/ocean", id=FOSSIL_CO2))
     assert (exchange.flow.id, kinds) == (FOSSIL_CO2, [Kind.ASSUMED])

@@ -26,6 +26,9 @@ def settled(index: FlowList, wanted: Wanted) -> tuple[Wanted, str | None]:
         return wanted, None
     # The CAS number is as stale as the UUID.
     stated = wanted._replace(id="", cas=None, levels=hit.context if same_place else wanted.levels)
+    if not place_of(stated.levels) and (side := medium(stated.levels)):
+        # The medium was edited, and has no such subcompartment.
+        stated = stated._replace(levels=(side, "unspecified"))
     if same_name and _leaves_origin_open(wanted.name, hit):
         stated = stated._replace(name=hit.name)
     found = matching.match(index, stated)
