@@ -24,7 +24,7 @@ _LIST_BYTES = 64 * 1024**2
 _PIECE = 1024**2
 _ARCHIVES = (".zip", ".7z")
 # lcaconv tells formats by content, but the ending decides what a damaged file is called.
-_ENDINGS = (*_ARCHIVES, ".xml", ".spold", ".json", ".csv")
+_ENDING = re.compile(r"\.[a-z0-9]{1,12}\Z")
 _Name = Annotated[str, Field(min_length=1, max_length=1000, pattern=r"^[^\x00-\x1f]+$")]
 _LIST = TypeAdapter(list[tuple[_Name, Annotated[int, Field(ge=0)]]])
 
@@ -97,7 +97,7 @@ def receive(upload: Upload, next_piece: Callable[[], bytes], limit: int) -> None
     for in_folder, files in groupby(listed, lambda file: _is_packed(file[0])):
         if not in_folder:
             for name, size in files:
-                ending = next((known for known in _ENDINGS if name.lower().endswith(known)), ".bin")
+                ending = found[0] if (found := _ENDING.search(name.lower())) else ".bin"
                 with _new_path(upload, name, ending).open("wb") as file:
                     _copy(body, file, name, size)
             continue
