@@ -1,6 +1,6 @@
 """The CPU time in which a folder of EcoSpold 2 files becomes a Brightway database, by lcaconv and by bw2io.
 
-python benchmarks/into_brightway.py ../shared/corpus/es2/uslci-2018.zip [RUNS]
+python benchmarks/into_brightway.py ../shared/corpus [RUNS [WORKLOAD]]
 
 bw2io raises on most real files, so both get them as `--profile brightway` writes them, without a carry.
 """
@@ -16,6 +16,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+import workloads
 
 import lcaconv
 
@@ -52,8 +54,11 @@ def measure(route: str, folder: Path) -> None:
     )
 
 
-def main(source: Path, runs: int) -> None:
+def main(corpus: Path, runs: int, workload: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
+        source = corpus / "es2" / "uslci-2018.zip"
+        if workload == "ecoinvent":
+            source = workloads.activities(corpus, Path(scratch) / "copies", 300)
         output = Path(scratch) / "converted"
         report = lcaconv.convert(source, output, to="es2", profile="brightway", carry=False, jobs=1)
         times: dict[str, list[float]] = {route: [] for route in ROUTES}
@@ -67,11 +72,12 @@ def main(source: Path, runs: int) -> None:
             times[route].append(float(seconds))
         for route, values in times.items():
             median = statistics.median(values)
-            print(f"{route}: {median:.1f} CPU s, {report.processes} processes, {edges[route]} exchanges")
+            print(f"{workload} ({report.processes}) by {route}: {median:.1f} CPU s, {edges[route]} exchanges")
 
 
 if __name__ == "__main__":
     if sys.argv[1] == "--measure":
         measure(sys.argv[2], Path(sys.argv[3]))
     else:
-        main(Path(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 3)
+        for name in sys.argv[3:] or ("ecoinvent", "uslci"):
+            main(Path(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 3, name)

@@ -26,6 +26,11 @@ from lcaconv.brightway import vocabulary as v
 from lcaconv.brightway.vocabulary import Data, Key
 from lcaconv.errors import OutputError, UsageError
 
+# peewee takes longer to build a statement than SQLite to run it.
+_INSERT_NODE = (
+    "INSERT INTO activitydataset (id, data, database, code, location, name, product, type) "
+    "VALUES (:id, :data, :database, :code, :location, :name, :product, :type)"
+)
 _INSERT_EDGE = (
     "INSERT INTO exchangedataset (data, input_database, input_code, output_database, output_code, type) "
     "VALUES (?, ?, ?, ?, ?, ?)"
@@ -84,7 +89,8 @@ class Store:
         self._units[key] = node["unit"]
         self._places.update([node["location"]] if "location" in node else [])
         row = dict_as_activitydataset(node, add_snowflake_id=True)
-        ActivityDataset.insert(row | {"id": self._numbers.get(key, row["id"])}).execute()
+        row |= {"id": self._numbers.get(key, row["id"]), "data": pickle.dumps(node, _PICKLE_PROTOCOL)}
+        sqlite3_lci_db.db.cursor().execute(_INSERT_NODE, row)
         rows = ((pickle.dumps(e, _PICKLE_PROTOCOL), *e["input"], *e["output"], e["type"]) for e in edges)
         sqlite3_lci_db.db.cursor().executemany(_INSERT_EDGE, rows)
 
