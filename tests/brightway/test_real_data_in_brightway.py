@@ -148,9 +148,9 @@ def test_samples_arrive_solve_and_come_back(path, tmp_path):
 @pytest.mark.whole
 @pytest.mark.parametrize("path", [*USLCI, "corpus/ilcd/tiangong.zip"])
 def test_whole_databases_arrive_solve_and_come_back(path, tmp_path):
+    bw.full_project()
     import bw2calc
 
-    bw.full_project()
     name, results = assert_arrives_and_solves(SHARED / path)
     largest = max(bw.processes(name), key=lambda node: len(node.technosphere()))
     lca = bw2calc.LCA({largest: 1}, use_distributions=True, seed_override=1)

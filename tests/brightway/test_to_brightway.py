@@ -191,9 +191,9 @@ def test_distributions_have_the_same_quantiles(distribution, factor):
 
 
 def test_spreads_that_cannot_be_sampled_stop_no_monte_carlo_run():
+    bw.small_project()
     import bw2calc
 
-    bw.small_project()
     process = Process.create("steel", unit="kg")
     for spread in (
         lcaconv.Uniform(minimum=2, maximum=2 + 1e-12),
