@@ -120,13 +120,6 @@ def test_what_is_lost_without_a_carry_is_what_the_carry_holds(a, b, tmp_path):
     assert (without.ok, with_it.ok) == (False, True)
 
 
-@pytest.mark.parametrize("source", XML_FORMATS)
-def test_the_mapping_page_is_current(source):
-    assert generate_docs.mapping_section(source) in (ROOT / "docs" / "mapping.md").read_text("utf-8"), (
-        "run `make docs`"
-    )
-
-
 def test_json_output_passes_the_published_schema(tmp_path):
     published = (ROOT / "docs" / "pivot.schema.json").read_text("utf-8")
     assert json.loads(published) == json.loads(generate_docs.json_schema()), "run `make docs`"

@@ -120,6 +120,8 @@ def _closest(
         if target is None or target not in FORMATS or traits_of(target).holds_everything:
             continue
         is_native = all(process.origin == target for process in source)
+        if is_native and any(d.field == "flow.kind" for d in best[0]):
+            continue
         flows = _flow_list(source, model, target, is_native)
         # Into its own format, a conversion only repairs, maps, and drops properties that master data gave.
         # Whatever else it would even out is an edit.
