@@ -106,6 +106,9 @@ EDITS = {
 @pytest.mark.parametrize("name", EDITS)
 def test_an_edit_shows_across_formats(name, to, carry, tmp_path):
     change, topic, how, field = EDITS[name]
+    if (name, to, carry) == ("direction", "es1", False):
+        # An emission that is taken in is written as a negative one.
+        field = "amount"
     inventory = lcaconv.read(BAKERY)
     change(baking(inventory))
     lcaconv.write(inventory, tmp_path / "out.zip", to=to, carry=carry)

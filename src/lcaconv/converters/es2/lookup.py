@@ -26,7 +26,11 @@ class Lookup:
 
     def flows(self, key: str) -> list[Flow]:
         """What describes a flow. A data set that lcaconv converted says all of it itself."""
-        found = [flow for flow in (self._own.flow(key), self._library.flow(key)) if flow]
+        own, listed = self._own.flow(key), self._library.flow(key)
+        if self.has_own and listed and listed.properties:
+            # Unlike the data sets of a release, one that declares master data states all its properties.
+            listed = listed._with(properties=[])
+        found = [flow for flow in (own, listed) if flow]
         return found if self._context.native else found[:1]
 
     def property(self, key: str) -> Property | None:
