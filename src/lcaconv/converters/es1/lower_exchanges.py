@@ -131,6 +131,7 @@ class ExchangeLowerer:
             row.min_value, row.max_value, row.most_likely_value, row.standard_deviation95 = spread[1:]
             if spread.mode is not None and spread.mode != exchange.amount:
                 message = "Brightway will take the triangular mode for the amount"
+                message += "; --profile brightway leaves it out"
                 if self._context.options.without_mode:
                     row.most_likely_value = None
                     message = "the triangular mode is left out, as Brightway would take it for the amount"
