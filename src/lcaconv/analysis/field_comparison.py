@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 from lcaconv.analysis.pairing import pair
-from lcaconv.pivot.base import Model, plain
+from lcaconv.pivot.base import Model, Text, plain
 
 TOLERANCE = 1e-9
 """Relative. Changing a unit and changing it back costs a few digits at the most."""
@@ -63,8 +63,12 @@ def _label(item: Model) -> str:
     return (
         inner.label
         if inner
-        else known.get("variable") or plain(known.get("name", {})) or known.get("system", "")
+        else known.get("variable") or _name(known.get("name", {})) or known.get("system", "")
     )
+
+
+def _name(name: Text | str) -> str:
+    return name if isinstance(name, str) else plain(name)
 
 
 def changes(a: Any, b: Any, path: str = "", skip: Collection[str] = ()) -> Iterator[Changed]:

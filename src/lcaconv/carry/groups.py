@@ -68,7 +68,11 @@ def quantity_holds(exchange: Exchange, record: Record, patcher: Patcher) -> bool
             return False
     if record.was is not None:
         return record.was == checksums.of_quantity(exchange)
-    # Version 1 has no checksum of its own, but each change to the flow has one.
+    # Version 1 has no checksum of its own. In ILCD, it turned only wastes and avoided products round.
+    is_product = exchange.flow.quantity and exchange.flow.kind == "product"
+    if record.flipped and is_product and all(change.path != "group" for change in record.changes):
+        return False
+    # Each change to the flow has a checksum.
     patches = [c.value[PATCH] for c in record.changes if c.path == "flow" and isinstance(c.value, dict)]
     return not any(conflicts(dump(exchange.flow), patcher.patch(key), _tells_flow) for key in patches)
 
