@@ -220,3 +220,10 @@ def test_a_database_in_python_is_told_of_arguments_not_options():
     summary = flowing(report.summary())
     assert summary.startswith("Wrote 2 processes to mine (Brightway database, flows of biosphere3).")
     assert ("background=" in summary, "save_unmapped" in summary, "--" in summary) == (True, True, False)
+
+
+def test_every_field_that_has_a_topic_is_still_reported_under_that_name():
+    own = Path(topics.__file__)
+    source = "".join(path.read_text("utf-8") for path in own.parents[1].rglob("*.py") if path != own)
+    constants = {value for name, value in vars(topics).items() if name.isupper() and isinstance(value, str)}
+    assert [name for _, name in topics._BY_FIELD if name not in constants and f'"{name}"' not in source] == []
