@@ -220,6 +220,8 @@ def test_a_database_in_python_is_told_of_arguments_not_options():
     summary = flowing(report.summary())
     assert summary.startswith("Wrote 2 processes to mine (Brightway database, flows of biosphere3).")
     assert ("background=" in summary, "save_unmapped" in summary, "--" in summary) == (True, True, False)
+    report.flow_list, report.mapped_flows = None, 0
+    assert "biosphere=" in report.summary()
 
 
 def test_every_field_that_has_a_topic_is_still_reported_under_that_name():

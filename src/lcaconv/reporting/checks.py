@@ -41,17 +41,23 @@ class Remedies(NamedTuple):
     providers: str
     lookup: str
     report: str
+    flow_list: str = "--flows"
 
 
 OPTIONS = Remedies("--unmapped FILE.csv", "--flows", "--lookup", "--lookup", "--report FILE.html")
 ARGUMENTS = Remedies(
-    "lcaconv.save_unmapped()", "flows=", "background=", "lookup=", 'lcaconv.save_report(report, "FILE.html")'
+    save_unmapped="lcaconv.save_unmapped()",
+    mapping="flows=",
+    providers="background=",
+    lookup="lookup=",
+    report='lcaconv.save_report(report, "FILE.html")',
+    flow_list="biosphere=",
 )
 
 
 class Setting(NamedTuple):
     remedies: Remedies
-    flow_list: str
+    flow_list: str | None
     flows: int
     """How many elementary flows there are."""
     unmapped: list[str]
@@ -120,11 +126,14 @@ def _unmapped(tally: Tally, setting: Setting) -> Check:
         name = value.partition(" (closest: ")[0]
         used[name if name in known else name.rpartition(" [")[0] or name] += number
     number, remedies = len(setting.unmapped) or len(tally.names), setting.remedies
+    where = setting.flow_list or "any flow list"
     finding = (
         f"{number:,} of {max(number, setting.flows):,} emissions and resources "
-        f"{'is' if number == 1 else 'are'} not on {setting.flow_list}, and will have no impact."
+        f"{'is' if number == 1 else 'are'} not on {where}, and will have no impact."
     )
     advice = f"Save the list with {remedies.save_unmapped}, fill it in and pass it to {remedies.mapping}."
+    if not setting.flow_list:
+        advice = f"Name the list that your impact methods use with {remedies.flow_list}."
     return Check(Kind.UNMAPPED, finding, advice, named=_most_used(used))
 
 

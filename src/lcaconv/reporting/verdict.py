@@ -63,7 +63,7 @@ class Verdict(NamedTuple):
 def verdict_of(report: Judged, remedies: Remedies | None = None) -> Verdict:
     # Only Python reads without writing, or writes to something that is no file.
     remedies = remedies or (OPTIONS if report.target in FORMATS else ARGUMENTS)
-    flow_list = report.flow_list or "the target's list"
+    flow_list = report.flow_list or ("the target's list" if report.mapped_flows else None)
     unmapped = [flow.name for flow in report.unmapped_flows]
     setting = Setting(remedies, flow_list, report.mapped_flows + len(unmapped), unmapped)
     checks = [*_files(report), *checks_of(report._tallies, setting)]
@@ -72,9 +72,7 @@ def verdict_of(report: Judged, remedies: Remedies | None = None) -> Verdict:
         title = (
             FORMATS[report.target].title if report.target in FORMATS else f"{report.target.title()} database"
         )
-        form = f"{title}, flows " + (
-            f"of {flow_list}" if report.mapped_flows or report.flow_list else "as they were"
-        )
+        form = f"{title}, flows " + (f"of {flow_list}" if flow_list else "as they were")
     return Verdict(
         "bad" if not report.ok else "warn" if checks else "good",
         counted(report.processes, "process"),
