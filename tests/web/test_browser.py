@@ -66,7 +66,7 @@ def test_the_download_equals_the_output_of_the_command(page, downloads, tmp_path
     assert download(page, "unmapped", downloads / "bakery-jsonld-unmapped.csv") == unmapped.read_bytes()
     assert b"What needs attention" in download(page, "report", downloads / "bakery-jsonld-report.html")
     assert "Flour dust" in text_of(page, "#result .warn #checks")
-    assert done.stderr.splitlines()[2].strip() == text_of(page, "#checks b")
+    assert f"calculate:\n  {text_of(page, '#checks b')}\n" in done.stderr
     page.switch_to.frame(find(page, "iframe"))
     wait_for_text(page, "#unmapped tbody", "Flour dust")
     wait_for_text(page, "#entries tbody", "bakery/datasets/baking.spold")

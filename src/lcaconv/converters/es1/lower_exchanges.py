@@ -130,7 +130,7 @@ class ExchangeLowerer:
             row.uncertainty_type = ecospold.code_of(tables.DISTRIBUTIONS, spread.kind)
             row.min_value, row.max_value, row.most_likely_value, row.standard_deviation95 = spread[1:]
             if spread.mode is not None and spread.mode != exchange.amount:
-                message = "Brightway will take the triangular mode for the amount"
+                message = "Brightway will take the triangular mode for the amount; see --profile brightway"
                 message += "; --profile brightway leaves it out"
                 if self._context.options.without_mode:
                     row.most_likely_value = None
