@@ -1,0 +1,1 @@
+"""The pages under docs/mapping, traced through real conversions."""
