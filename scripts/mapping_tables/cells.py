@@ -11,6 +11,8 @@ from mapping_tables.places import Place
 
 CARRY_ONLY = "carry only"
 _DISTRIBUTION = r"uncertaintyType|[dD]istribution(Type)?$|/uncertainty$"
+_REPEATS = re.compile(r"^master|referenceToReferenceUnitGroup$")
+_FLOW_NAME = r"exchanges/flow$|ToFlowDataSet$|xchange/@?(name|localName)$|(row|Products)/name|^[fF]low/name"
 # A change can have many effects. Those on a field of the same kind are the ones to name.
 _KINDS = (
     r"putGroup|Direction|isInput$|isAvoided|/section|flowType|^flow/typeOfDataSet",
@@ -20,7 +22,7 @@ _KINDS = (
     r"/@?min",
     r"/@?max",
     r"(normal/@meanValue|/geomMean|uncertainty/mean)$",
-    r"exchanges/flow$|ToFlowDataSet$|xchange/@?name$|(row|Products)/name|^[fF]low/name",
+    _FLOW_NAME,
     r"([eE]xchanges?|row|Products|treatment|Function)/@?(amount|meanValue|meanAmount|resultingAmount)$",
     r"/@?unit(Name)?$|[uU]nits?/name$|/reference unit$|ReferenceUnit|ReferenceFlowProperty|/isRef",
     r"EnteringTheData|dataEntryBy/@person(Name)?$|Documentor|^Record$",
@@ -49,11 +51,13 @@ def _telling(field: str, places: list[Place]) -> list[Place]:
         places = [p._replace(field=re.sub(r"(?<=/uncertainty)/\w+/@.*", "", p.field)) for p in places]
     if field.endswith("ncertainty"):
         places = [place._replace(field=row_of(place.field)) for place in places]
-    if "/@local" not in field:
+    # In EcoSpold 1, the local name of a product is the one place for its own name.
+    if "/@local" not in field and not re.search(_FLOW_NAME, field):
         places = [place for place in places if "/@local" not in place.field] or places
     kind = next((kind for kind in _KINDS if re.search(kind, field)), None)
+    kind = None if field.endswith("@personName") else kind
     places = [place for place in places if kind and re.search(kind, place.field)] or places
-    return [place for place in places if not place.field.startswith("master")] or places
+    return [place for place in places if not _REPEATS.search(place.field)] or places
 
 
 def cell(field: str, places: list[Place]) -> str:

@@ -8,7 +8,7 @@ from mapping_tables.places import short
 
 # Parts that are converted or kept as a whole.
 _WHOLES = re.compile(
-    r"^(exchange/transferCoefficient|impactIndicator|fileAttributes/requiredContext"
+    r"^(Process/exchanges/unit|exchange/transferCoefficient|impactIndicator|fileAttributes/requiredContext"
     r"|(?:exchange/property|parameter|Process/parameters)/uncertainty|\w+/productionVolumeUncertainty"
     r"|exchange/uncertainty/(?:pedigreeMatrix|beta|gamma|binomial|undefined)"
     r"|\w+/otherProperties|Process/socialAspects|Process/complianceDeclarations|Process/flowCompleteness"

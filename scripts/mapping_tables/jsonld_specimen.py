@@ -69,7 +69,7 @@ class _Package(Markers):
         units = [self.node(m.Unit, conversionFactor=1.0, isRefUnit=True), self.node(m.Unit)]
         group = _ref(self.entity(m.UnitGroup, units=units))
         quantity = self.entity(m.FlowProperty, flowPropertyType="PHYSICAL_QUANTITY", unitGroup=group)
-        return _ref(quantity), [_ref(unit) for unit in units]
+        return _ref(quantity), [{**_ref(unit), "name": unit["name"]} for unit in units]
 
     def spreads(self, amount: float) -> list[m.Tree]:
         bounds = {"minimum": amount - 50.125, "maximum": amount + 50.125}

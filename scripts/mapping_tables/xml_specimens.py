@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -143,4 +145,16 @@ def ilcd() -> Specimen:
     for mark in marked.each("referenceToPersonOrEntityEnteringTheData/@refObjectId"):
         if mark.path.startswith("flow"):
             mark.set(_SECOND)
-    return _specimen(marked)
+    publication = process.administrative_information.publication_and_ownership
+
+    @contextmanager
+    def only(parts: Iterable[Any]) -> Iterator[None]:
+        """Exclusive access overrules the licence, so it is left out while that is changed."""
+        entities = publication.reference_to_entities_with_exclusive_access
+        publication.reference_to_entities_with_exclusive_access = [] if "licence" in parts else entities
+        yield
+        publication.reference_to_entities_with_exclusive_access = entities
+
+    spots = _specimen(marked).spots
+    spots = [spot._replace(part="licence") if spot.path.endswith("/licenseType") else spot for spot in spots]
+    return Specimen(spots, marked.save, only, has_parts=True)

@@ -9,12 +9,42 @@ from support import SHARED
 DOCUMENTS = SHARED / "mappings"
 pytestmark = pytest.mark.skipif(not DOCUMENTS.is_dir(), reason="the mapping documents are not here")
 
+LIKE_TO_LIKE = "a comment stays a comment on the same subject; openLCA puts it under applicability"
+GARBLED = "the copy of this row is misspelt or cut off"
+SAME_PLACE = "the page names other fields of the same place, as it names two at most"
 # For each document: source, target, and where lcaconv differs, by reason.
 EXCEPTIONS = {
-    ("lavoisier-es2-to-ilcd.md", "es2", "ilcd"): {},
-    ("openlca-es1-to-ilcd.txt", "es1", "ilcd"): {},
-    ("openlca-es2-to-ilcd.txt", "es2", "ilcd"): {},
-    ("openlca-ilcd-to-es2.txt", "ilcd", "es2"): {},
+    ("lavoisier-es2-to-ilcd.md", "es2", "ilcd"): {
+        "a comment links nothing, so openLCA's extension is written": "exchange/@activityLinkId",
+        "a named production volume is a variable, which formulas can use": "exchange/@productionVolumeAmount exchange/productionVolumeUncertainty",
+        "ILCD has a field for the part of a source": "@pageNumbers",
+        "it is about the data set, not the person": "@isActiveAuthor",
+        "comments are for readers, so ids stay in the carry": "activity/@parentActivityId",
+        "the page names the data set that is referred to, and the document the reference": "@sourceYear activity/@datasetIcon",
+        SAME_PLACE: "exchange/compartment/subcompartment uncertainty/undefined/@standardDeviation95",
+    },
+    ("openlca-es1-to-ilcd.txt", "es1", "ilcd"): {
+        LIKE_TO_LIKE: "@generalComment @text",
+        "the row is that of a source's number, which is bookkeeping": "@number",
+        GARBLED: "@type @version @percent @productionVolume @samplingProcedure @extrapolations",
+    },
+    ("openlca-es2-to-ilcd.txt", "es2", "ilcd"): {
+        LIKE_TO_LIKE: "generalComment comment",
+        GARBLED: "includedActivitiesStart",
+        SAME_PLACE: "uncertainty",
+    },
+    ("openlca-ilcd-to-es2.txt", "ilcd", "es2"): {
+        "the document describes a beta of EcoSpold 2, whose fields are gone": "dateOfLastRevision dataSetVersion",
+        "a review's indicators rate the data set, not an exchange, on another scale": "@name",
+        "the master list of places is ecoinvent's, so coordinates are a note": "@latitudeAndLongitude",
+        "the factors say how it is allocated, and the approach is a note": "LCIMethodApproaches",
+        "the exchange gets the formula, so the dependency survives": "referenceToVariable",
+        "it is the amount where there is no resulting amount": "meanAmount",
+        "words decide the code only where there is no licence": "accessRestrictions",
+        "the row is that of a flow's time stamp, which is bookkeeping": "timeStamp",
+        SAME_PLACE: "referenceToDataSource referenceToFlowDataSet",
+        GARBLED: "Flow",
+    },
 }
 
 
@@ -23,7 +53,9 @@ def lavoisier_rows(text):
         r"^\s*- `?\.\./([\w/@]+) \\?\{(.*?)(?=^\s*- `?\.\./|^#|\Z)", text, re.S | re.M
     ):
         if targets := re.findall(r"^\s*- `?(\w+/[\w/@:]+)", body.partition("Obs")[0], re.M):
-            yield re.sub(r"(?<=\w)@", "/@", field), " ".join(targets)
+            # The document gives the bounds of an exchange the names of those of a variable.
+            path = re.sub(r"(exchange/m..imum)Value", r"\1Amount", " ".join(targets))
+            yield re.sub(r"(?<=\w)@", "/@", field), path
 
 
 def openlca_rows(text):
@@ -48,7 +80,8 @@ def test_rows_agree_or_differ_for_a_reason(name, source, target):
     text = (DOCUMENTS / name).read_text("utf-8")
     agreeing, differing = 0, {}
     for field, path in (lavoisier_rows if name.endswith(".md") else openlca_rows)(text):
-        ours = [cell for own, cell in cells.items() if own.lower().endswith(field.lower())]
+        ending = re.sub(r"(undefined|pedigreeMatrix)/.*", r"\1", field).lower()
+        ours = [cell for own, cell in cells.items() if own.lower().endswith(ending)]
         if any(agrees(cell, path) for cell in ours):
             agreeing += 1
         elif ours:
