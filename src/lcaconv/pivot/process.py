@@ -77,6 +77,8 @@ class Exchange(Amount):
     provider: Provider | None = None
     share: float | None = None
     """Of a product: the percentage that it bears of each exchange without `shares`."""
+    share_formula: str | None = Field(default=None, title="Allocation formula")
+    """Gives `share` from the parameters. It is written only while it does."""
     shares: dict[str, float] = Field(default_factory=dict)
     """The percentage of this exchange that each product bears, by the id of the product's exchange."""
     allocation_property: str | None = None

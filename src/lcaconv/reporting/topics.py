@@ -17,6 +17,10 @@ NOT_READ = "was not read, as it "
 ABSENT = "its provider is not in the input or --lookup"
 NO_MAKER = "no process in the input or --lookup provides it"
 NO_TOTAL = "an EPD declares it by module, without a total; software that reads no modules finds none"
+FIXED_SHARE = (
+    "an allocation formula became a number, which parameters no longer move; "
+    "to vary it, change them in the source and convert again"
+)
 
 FLOW = "exchange.flow"
 BY_MODULE = "amount"
