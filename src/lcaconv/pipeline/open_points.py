@@ -13,6 +13,13 @@ from lcaconv.reporting.entries import Kind, Log
 
 def name_open_points(process: Process, log: Log) -> None:
     """A reader names most of these. Not so for pivot JSON, a carry, or a process that Python hands over."""
+    if unshared := [exchange.flow.label for exchange in allocation.unshared(process)]:
+        more = f" and {len(unshared) - 1} more" if unshared[1:] else ""
+        message = (
+            f'the allocation leaves out "{unshared[0]}"{more}, which lcaconv counts to the main product; '
+            "state the shares in the source"
+        )
+        log.extend(Kind.ASSUMED, "allocation", message, unshared)
     own = Log()
     for kind, field, message, name in _open_points(process):
         own.add(kind, field, message, name)

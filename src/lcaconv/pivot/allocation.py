@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from lcaconv.pivot import formulas
+from lcaconv.pivot import formulas, units
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, restate
@@ -24,6 +24,55 @@ def products(process: Process) -> list[Exchange]:
         for e in process.exchanges
         if e.id in named or e.share or (e.is_product and e.amount and not e.reminder)
     ]
+
+
+def rows_by_product(exchanges: list[Exchange]) -> list[list[Exchange]]:
+    """Exchanges of one flow are one product. A reference flow leads its rows."""
+    groups: dict[str, list[list[Exchange]]] = {}
+    found: list[list[Exchange]] = []
+    for exchange in exchanges:
+        known = groups.setdefault(exchange.flow.id, [])
+        if rows := next((rows for rows in known if _size(exchange, rows[0])), None):
+            rows.append(exchange)
+        else:
+            known.append([exchange])
+            found.append(known[-1])
+    return [sorted(rows, key=lambda e: (not e.amount, not e.reference)) for rows in found]
+
+
+def _size(exchange: Exchange, other: Exchange) -> float:
+    """One unit of an exchange in the unit and direction of another. 0 if the units do not convert."""
+    factor = 1.0 if exchange.unit == other.unit else units.factor(exchange.unit, other.unit) or 0.0
+    return factor if exchange.direction == other.direction else -factor
+
+
+def divided(share: float, rows: list[Exchange]) -> dict[str, float]:
+    """The share of a product, divided among its rows by their amounts."""
+    amounts = {row.id: row.amount * _size(row, rows[0]) for row in rows}
+    total = sum(amounts.values())
+    if len(rows) == 1 or not (total and math.isfinite(total)):
+        return {rows[0].id: share}
+    return {key: share * amount / total for key, amount in amounts.items()}
+
+
+def pooled(shares: dict[str, float], groups: list[list[Exchange]]) -> dict[str, float]:
+    """With the whole share of each product on its leading row, and none on its other rows."""
+    leads = {row.id: rows[0].id for rows in groups for row in rows}
+    sums: dict[str, float] = {}
+    for key, share in shares.items():
+        lead = leads.get(key, key)
+        sums[lead] = sums[lead] + share if lead in sums else share
+    return sums
+
+
+def evened(shares: dict[str, float], groups: list[list[Exchange]]) -> dict[str, float]:
+    """With the same share for each unit of a product, whichever row it is in."""
+    sums = pooled(shares, groups)
+    found = dict(shares)
+    for rows in groups:
+        if len(rows) > 1 and rows[0].id in sums:
+            found |= {row.id: 0.0 for row in rows} | divided(sums[rows[0].id], rows)
+    return found
 
 
 def shares_by_property(exchanges: list[Exchange], property_id: str) -> dict[str, float]:
@@ -63,11 +112,32 @@ def problems(process: Process) -> Iterator[tuple[str, float]]:
             yield name, sum(shares.values())
 
 
-def is_allocated(process: Process) -> bool:
-    """Whether every burden says how it is shared."""
+def _burdens(process: Process) -> list[Exchange]:
     own = {exchange.id for exchange in products(process)}
-    burdens = [exchange for exchange in process.exchanges if exchange.id not in own and exchange.amount]
-    return bool(default_shares(process)) or {bool(exchange.shares) for exchange in burdens} == {True}
+    return [exchange for exchange in process.exchanges if exchange.id not in own and exchange.amount]
+
+
+def is_allocated(process: Process) -> bool:
+    """Whether the process, or any of its burdens, says how it is shared."""
+    if default_shares(process):
+        return True
+    splits = [exchange.shares for exchange in _burdens(process)]
+    return bool(splits) and (all(splits) or any(any(shares.values()) for shares in splits))
+
+
+def unshared(process: Process) -> list[Exchange]:
+    """The burdens that an allocation among several products leaves out."""
+    if default_shares(process) or not is_allocated(process) or len(rows_by_product(products(process))) < 2:
+        return []
+    return [exchange for exchange in _burdens(process) if not (exchange.shares or exchange.reminder)]
+
+
+def fallback_shares(process: Process) -> dict[str, float]:
+    """For exchanges without shares of their own. The main product bears what an allocation leaves out."""
+    if not unshared(process):
+        return default_shares(process)
+    groups = rows_by_product(products(process))
+    return divided(100.0, min(groups, key=lambda rows: (not rows[0].amount, not rows[0].reference)))
 
 
 def part_id(process: Process, product: Exchange) -> str:
@@ -82,16 +152,28 @@ def _with_share_of_cost(exchange: Exchange, factor: float) -> Exchange:
     )
 
 
+def _with_sum(part: Exchange, rows: list[Exchange]) -> Exchange:
+    """The leading row of a product, once it is scaled to the amount of all of them."""
+    if len(rows) == 1:
+        return part
+    terms = (formulas.times(row.formula or repr(row.amount), _size(row, rows[0])) for row in rows)
+    has_formula = any(row.formula for row in rows)
+    return part._with(formula=" + ".join(f"({term})" for term in terms) if has_formula else None)
+
+
 def split(process: Process) -> list[Process]:
     """One process for each product, with its share of every other exchange."""
-    default, own = default_shares(process), products(process)
+    default, own = fallback_shares(process), products(process)
     own_ids = {exchange.id for exchange in own}
     parts = []
-    for product in own:
+    for rows in rows_by_product(own):
+        product = rows[0]
         burdens = [exchange for exchange in process.exchanges if exchange.id not in own_ids]
         # The other products go, but formulas may still need their amounts, so they are restated first.
-        factors = {e.id: (e.shares or default).get(product.id, 0) / 100 for e in burdens}
+        factors = {e.id: sum((e.shares or default).get(row.id, 0) for row in rows) / 100 for e in burdens}
         factors |= {e.id: 0.0 for e in own if e is not product}
+        if len(rows) > 1 and product.amount:
+            factors[product.id] = sum(row.amount * _size(row, product) for row in rows) / product.amount
         by_id = {exchange.id: exchange for exchange in process.exchanges}
         part = restate(
             process, {k: Restatement(f, by_id[k].unit, by_id[k].direction) for k, f in factors.items()}
@@ -109,6 +191,7 @@ def split(process: Process) -> list[Process]:
             for exchange in part.exchanges
             if exchange.id == product.id or exchange.id not in own_ids
         ]
+        exchanges = [_with_sum(e, rows) if e.id == product.id else e for e in exchanges]
         parts.append(
             part._with(
                 id=part_id(process, product),

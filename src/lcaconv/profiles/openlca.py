@@ -5,7 +5,7 @@ from __future__ import annotations
 from lcaconv.converter_kit.ambiguous_units import is_ambiguous
 from lcaconv.converter_kit.traits import Traits
 from lcaconv.converter_kit.writer_options import WriterOptions
-from lcaconv.pivot import units
+from lcaconv.pivot import allocation, units
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.own_use import own_uses
@@ -19,6 +19,10 @@ def _split_where_needed(process: Process, target: Traits, log: Log) -> list[Proc
     """It ignores allocation by properties, and in ILCD misreads the factor on a product that is also used."""
     by_exchange = target.units_in_flows and any(exchange.shares for exchange in process.exchanges)
     if target.allocates_by_property or (by_exchange and own_uses(process)):
+        return split_by_product(process, target, log)
+    # Without ids, each row of a product has to state its own share, of which openLCA takes one.
+    repeats = any(len(rows) > 1 for rows in allocation.rows_by_product(allocation.products(process)))
+    if repeats and not target.has_ids and allocation.is_allocated(process):
         return split_by_product(process, target, log)
     return [process]
 

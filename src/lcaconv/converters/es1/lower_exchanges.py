@@ -158,9 +158,10 @@ class ExchangeLowerer:
 
     def _allocation(self) -> list[m.Tallocation]:
         process = self._process
-        default = allocation.default_shares(process)
+        as_it_was = self._context.as_it_was
+        default = allocation.default_shares(process) if as_it_was else allocation.fallback_shares(process)
         # openLCA takes a missing factor for 100%.
-        zeros = {} if self._context.as_it_was else {e.id: 0.0 for e in allocation.products(process)}
+        zeros = {} if as_it_was else {e.id: 0.0 for e in allocation.products(process)}
         groups: dict[tuple[str, float], list[int]] = {}
         for exchange in process.exchanges:
             is_burden = exchange.id not in default and not exchange.is_product

@@ -10,6 +10,7 @@ from lcaconv.converter_kit.layout import Layout
 from lcaconv.converter_kit.texts import BREAK, full_texts, take_full_texts
 from lcaconv.converter_kit.xml_remainder import Remainder
 from lcaconv.converters.ilcd import as_read
+from lcaconv.converters.ilcd.misread_shares import name_misread_shares
 from lcaconv.formats.binder import Writing
 from lcaconv.formats.binder.writing import DECLARATION
 from lcaconv.formats.ilcd import BINDER, COMMON, KINDS, information, repair_keys
@@ -55,10 +56,13 @@ def remainder(item: DataSet, lowered: object, model: Any) -> list[Change]:
 def with_remainder(model: Any, changes: list[Change], item: DataSet, context: Lowering[Layout]) -> Any:
     if not isinstance(item, Process):
         return _REMAINDER.restore(model, changes, KINDS[type(model)].root)
-    changes = as_read.applicable(changes, as_read.is_as_read(item, context))
+    is_as_read = as_read.is_as_read(item, context)
+    changes = as_read.applicable(changes, is_as_read)
     model = _REMAINDER.restore(model, changes, KINDS[type(model)].root)
     if changes:
         as_read.drop_outdated(model, item)
+    if is_as_read:
+        name_misread_shares(model, item, context.log)
     return model
 
 

@@ -20,9 +20,8 @@ Shares: TypeAlias = dict[str, float]
 
 def lift_allocation(process: Process, x: m.ProcessDataSet, exported: bool, log: Log) -> None:
     """`exported` tells that the file is openLCA's, and so means what openLCA calculates from it."""
-    on_products, on_burdens = _factors(x)
-    method = x.modelling_and_validation and x.modelling_and_validation.lcimethod_and_allocation
-    approach = next((str(name) for name in method.lcimethod_approaches if name), None) if method else None
+    on_products, on_burdens = _over_all_rows(process, *_factors(x))
+    approach = first_approach(x)
     kind: Literal["physical", "economic"] = "economic" if "market value" in (approach or "") else "physical"
     by_product = approach is not None and not approach.endswith(PER_EXCHANGE)
     # Where the burdens repeat the products' factors, the few that do not are exceptions, and no second set.
@@ -44,6 +43,39 @@ def lift_allocation(process: Process, x: m.ProcessDataSet, exported: bool, log: 
     if exported and (on_products or on_burdens):
         _fill_in(process, by_product)
     allocation.simplify(process.exchanges)
+
+
+def first_approach(x: m.ProcessDataSet) -> str | None:
+    method = x.modelling_and_validation and x.modelling_and_validation.lcimethod_and_allocation
+    return next((str(name) for name in method.lcimethod_approaches if name), None) if method else None
+
+
+def _over_all_rows(
+    process: Process, on_products: Shares, on_burdens: dict[str, Shares]
+) -> tuple[Shares, dict[str, Shares]]:
+    """Where only one row of a product has factors, they are those of all its rows."""
+    named = {key for shares in (on_products, *on_burdens.values()) for key in shares}
+    sides = {(e.flow.id, e.direction) for e in process.exchanges if e.id in named}
+    alike = [
+        e
+        for e in process.exchanges
+        if (e.flow.id, e.direction) in sides
+        and e.id not in on_burdens
+        and (e.id in named or (e.amount and not (e.reminder or e.provider or e.group == "avoided product")))
+    ]
+    rows_of = {
+        keys[0]: rows
+        for rows in allocation.rows_by_product(alike)
+        if len(keys := [row.id for row in rows if row.id in named]) == 1 and len(rows) > 1
+    }
+
+    def spread(shares: Shares) -> Shares:
+        found: Shares = {}
+        for key, share in shares.items():
+            found |= allocation.divided(share, rows_of[key]) if key in rows_of else {key: share}
+        return found
+
+    return spread(on_products), {key: spread(shares) for key, shares in on_burdens.items()}
 
 
 def _factors(x: m.ProcessDataSet) -> tuple[Shares, dict[str, Shares]]:

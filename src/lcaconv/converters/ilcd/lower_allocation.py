@@ -26,6 +26,9 @@ class Factors:
         self._allocated = bool(self._default) or any(exchange.shares for exchange in process.exchanges)
         self._products = allocation.products(process) if self._allocated else []
         self._zeros = {exchange.id: 0.0 for exchange in self._products}
+        self._fallback = allocation.fallback_shares(process) if self._allocated else {}
+        # openLCA sums the amounts of a product's rows, but takes only one of their factors.
+        self._rows = allocation.rows_by_product(self._products)
 
     def approaches(self, stated: list[str]) -> list[str]:
         """Led by one that makes openLCA use the right set. Without any, it allocates nothing."""
@@ -69,13 +72,14 @@ class Factors:
 
     def _borne(self, burden: Exchange) -> dict[str, float]:
         """With zeros, because openLCA takes a missing factor for 100%."""
-        shares = burden.shares or self._default
+        shares = burden.shares or self._fallback
         return self._zeros | shares if shares else {}
 
     def _complete(self, exchange: Exchange) -> dict[str, float]:
         if exchange.id in self._zeros or exchange.share is not None:
-            return {exchange.id: exchange.share or 0.0} if self._default else {}
-        return {} if exchange.is_product else self._borne(exchange)
+            shares = allocation.pooled(self._zeros | self._default, self._rows) if self._default else {}
+            return {exchange.id: shares[exchange.id]} if exchange.id in shares else {}
+        return {} if exchange.is_product else allocation.pooled(self._borne(exchange), self._rows)
 
     def _stated(self, exchange: Exchange) -> dict[str, float]:
         for other in self._process.allocation_sets:

@@ -103,7 +103,7 @@ def lower_allocation(
     process: Process, rows: Mapping[str, m.Exchange], provided: set[str], x: m.Process
 ) -> None:
     """`rows` are the written exchanges by their id in the pivot. `provided` are those that are products."""
-    common = allocation.default_shares(process)
+    common = allocation.fallback_shares(process)
     own = {e.id: e.shares for e in process.exchanges if e.shares and e.id not in provided}
     method = process.modelling.allocation_method
     sets = {item.method: item for item in process.allocation_sets}
