@@ -120,6 +120,10 @@ class ExchangeLowerer:
             return is_product, True
         if exchange.reference and (is_product or self._context.native):
             return is_input, False
+        is_taken_in = is_input and exchange.amount > 0 and exchange.flow.quantity and not exchange.provider
+        if is_taken_in and not is_product:
+            # As an output below zero, openLCA would link it to a treatment and give a credit.
+            return True, False
         provides = exchange.is_product or exchange.id in self._allocated
         return is_product != provides, False
 
