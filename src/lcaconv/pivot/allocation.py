@@ -183,6 +183,7 @@ def split(process: Process) -> list[Process]:
                 reference=exchange.id == product.id,
                 group=None if exchange.id == product.id else exchange.group,
                 share=None,
+                share_formula=None,
                 shares={},
                 allocation_property=None,
                 uncertainty=exchange.uncertainty if factors.get(exchange.id, 1) else None,

@@ -46,7 +46,8 @@ def _by_product(exchange: Exchange, main: Exchange, process: Process) -> Exchang
     )
     own = Provider(id=process.id) if adds else None
     group = "co-product" if _is_made(exchange) else None
-    return exchange._with(reference=False, group=group, share=None, provider=exchange.provider or own)
+    provider = exchange.provider or own
+    return exchange._with(reference=False, group=group, share=None, share_formula=None, provider=provider)
 
 
 def _main_product(process: Process) -> Exchange | None:

@@ -8,10 +8,16 @@ from lcaconv.converter_kit.traits import Traits
 from lcaconv.pivot import allocation
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.topics import FIXED_SHARE
 
 
 def product_names(process: Process) -> str:
     return "; ".join(exchange.flow.label for exchange in allocation.products(process))
+
+
+def _name_share_formulas(process: Process, log: Log) -> None:
+    for formula in filter(None, (exchange.share_formula for exchange in process.exchanges)):
+        log.add(Kind.CHANGED, "allocation", FIXED_SHARE, formula)
 
 
 def _with_share_applied(process: Process, product: Exchange, log: Log) -> Process:
@@ -24,6 +30,7 @@ def _with_share_applied(process: Process, product: Exchange, log: Log) -> Proces
         return process
     message = "its only product has a share other than 100%, by which the other exchanges were multiplied"
     log.add(Kind.CHANGED, "allocation", message, product.flow.label)
+    _name_share_formulas(process, log)
     whole = [e if e is product else e._with(shares={product.id: shares[e.id]}) for e in process.exchanges]
     (part,) = allocation.split(process._with(exchanges=whole))
     return process._with(
@@ -44,4 +51,5 @@ def split_by_product(process: Process, target: Traits, log: Log) -> list[Process
         log.add(Kind.SKIPPED, "process", "not split, as it does not say how its burdens are shared", names)
         return [process]
     log.add(Kind.CHANGED, "process", "split into one allocated process for each product", names)
+    _name_share_formulas(process, log)
     return allocation.split(process)
