@@ -123,6 +123,7 @@ def test_an_input_without_provider_gets_an_empty_process_that_does_not_come_back
     assert [row[0] for row in under(path, "Products")] == ["soap", "lye"]
     assert [row[0] for row in under(path, "Waste treatment")] == ["scum"]
     assert list(map(amounts, lcaconv.read(path).processes)) == [amounts(soap)]
+    assert not lcaconv.read(path).report.count("skipped")
 
 
 def test_the_section_fixes_the_sign(tmp_path):
@@ -260,3 +261,13 @@ def test_the_other_commands(tmp_path):
     assert "Glue" in lcaconv.diff(source, other).summary(full=True)
     lcaconv.convert(source, tmp_path / "es2", to="es2", jobs=1)
     assert lcaconv.diff(source, tmp_path / "es2").equal
+
+
+def test_a_unit_with_a_garbled_letter_is_not_written_as_another(tmp_path):
+    text = HEADER + process("Ink", Emissions_to_air=f"Ozone;;\x8dg;3;{NONE}")
+    source = tmp_path / "ink.csv"
+    source.write_bytes((text + listing("Units", "kg;Mass;1;kg", "\x8dg;Mass;1E-9;kg")).encode("utf-8"))
+    lcaconv.convert(source, out := tmp_path / "out.csv", to="simapro", flows="keep", jobs=1)
+    unit, amount = under(out, "Emissions to air")[0][2:4]
+    assert (unit, float(amount)) == ("kg", pytest.approx(3e-9, rel=1e-9, abs=0))
+    assert [row[0] for row in under(out, "Units")] == ["kg"]

@@ -62,15 +62,7 @@ class SimaProConverter(Converter[Model, SimaProLayout]):
         for block in read_blocks(text, header, document.line_offset):
             if block.kind not in (m.PROCESS, m.STAGE):
                 others += [block] if _is_usable(block, log) else []
-            elif is_stand_in(block):
-                log.add(
-                    Kind.SKIPPED,
-                    "",
-                    "an empty stand-in for a provider",
-                    block.text("Process name"),
-                    block.line,
-                )
-            else:
+            elif not is_stand_in(block):
                 processes.append(block)
         first = int(stated[:-1]) if is_ending else processes[0].line if processes else 0
         file = FileContext(others, header.date_format, first)

@@ -18,7 +18,7 @@ from lcaconv.converters.simapro.lower import lower
 from lcaconv.converters.simapro.naming import SimaProLayout
 from lcaconv.converters.simapro.stand_ins import identifier
 from lcaconv.formats.simapro import model as m
-from lcaconv.formats.simapro.cells import NUMBER
+from lcaconv.formats.simapro.cells import NUMBER, writable
 from lcaconv.formats.simapro.model import Block, Row
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint
@@ -81,19 +81,32 @@ def measure(model: SimaProModel, process: Process) -> list[Change]:
             rows[parameter_key(parameter.variable)] = heading, row
     units: dict[str, Cells] = {}
     for key, (heading, row) in rows.items():
-        changes += _row_changes(draft, key, heading, row.cells, block.kind)
+        own = _row_changes(draft, key, heading, row.cells, block.kind)
         unit = row.cell(at := m.columns_of(block.kind, heading).unit)
+        if not _keeps_its_name(unit):
+            changes += [change for change in own if change.path.startswith("cell/")]
+            continue
+        changes += own
         if unit != Row(draft.rows[key][1]).cell(at) and (listed := file.units.get(unit)):
             units |= {
                 known.cell(0): known.cells for known in (file.units.get(listed.cell(3)), listed) if known
             }
     changes += [_change(f"unit/{name}", "", cells) for name, cells in units.items()]
     if block.line == file.first_process and file.blocks:
-        blocks = [
-            [b.kind, {h: [r.cells for r in rows] for h, rows in b.sections.items()}] for b in file.blocks
-        ]
-        changes.append(_change("blocks/", "", blocks))
+        changes.append(_change("blocks/", "", [[b.kind, _spare_sections(b)] for b in file.blocks]))
     return changes
+
+
+def _keeps_its_name(unit: str) -> bool:
+    """Real files have µg with a garbled first letter. Written without that, it would be taken for g."""
+    return writable(unit) == unit
+
+
+def _spare_sections(block: Block) -> dict[str, list[Cells]]:
+    return {
+        heading: [row.cells for row in rows if heading != "Units" or _keeps_its_name(row.cell(0))]
+        for heading, rows in block.sections.items()
+    }
 
 
 def _change(path: str, was: str, value: Any) -> Change:
