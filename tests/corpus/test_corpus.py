@@ -134,12 +134,12 @@ def sample(request, tmp_path_factory):
     return name.partition("/")[0], path
 
 
-@pytest.mark.parametrize("through", [*XML_FORMATS, "json"])
+@pytest.mark.parametrize("through", [*XML_FORMATS, "simapro", "json"])
 def test_only_repaired_values_fail_to_come_back(sample, through, tmp_path):
     origin, source = sample
     report = convert(source, tmp_path / "there", through)
     convert(tmp_path / "there", tmp_path / "back", origin)
-    if through != "json":
+    if through in XML_FORMATS:
         assert_valid(tmp_path / "there")
     assert_valid(tmp_path / "back")
     checked, missing = lcicheck().facts(source, tmp_path / "back")

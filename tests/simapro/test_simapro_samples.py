@@ -1,9 +1,12 @@
 """Real files, judged by tools that share no code with lcaconv."""
 
+import csv
 import importlib
 import io
 import json
+import re
 import zipfile
+from collections import Counter
 
 import openlca_mirror
 import pytest
@@ -14,6 +17,7 @@ from web_support import Client, folder_files, serving
 
 import lcaconv
 from lcaconv.converters.simapro import shortcuts
+from lcaconv.formats.simapro import model
 
 SAMPLES = SHARED / "samples"
 FILES = [
@@ -22,6 +26,7 @@ FILES = [
     "openlca-model-2/simapro.csv",
 ]
 SETS = ["es1/pyecospold", "es2/ocelot", "es2/pyecospold", "ilcd/jrc-sdk.zip", "ilcd/loose"]
+HEADINGS = {*model.FIELDS, *model.TABLES, *model.BLOCKS}
 
 
 @pytest.fixture
@@ -44,6 +49,31 @@ def test_samples_keep_their_amounts(tmp_path, tool, name):
         total, faults = tool("lcimore").same(SAMPLES / name, tmp_path / to)
         assert total
         assert not faults, to
+
+
+def cell_values(path):
+    """Each with the first cell of its row. Header, headings, dates and decimal signs are respelled."""
+    text = path.read_text("cp1252")
+    found = Counter()
+    for row in csv.reader(io.StringIO(text), delimiter="," if "separator: Comma" in text else ";"):
+        cells = [" ".join(cell.replace("\x7f", " ").split()) for cell in row]
+        if cells and not re.match(r"\{|\d+[/.]\d+[/.]\d+$", cells[0]):
+            for cell in filter(None, cells[1:]):
+                is_number = re.fullmatch(r"-?\d+([.,]\d*)?([eE][-+]?\d+)?", cell)
+                found[cells[0], float(cell.replace(",", ".")) if is_number else cell] += 1
+            found[cells[0]] = int(cells[0] not in HEADINGS)
+    return found
+
+
+@needs_corpus
+@pytest.mark.parametrize("name", ["simapro/bw/allocation.csv", "simapro/bw/stages.csv", FILES[-1]])
+def test_samples_come_back(tmp_path, name):
+    wanted = cell_values(SAMPLES / name)
+    assert len(wanted) > 50
+    for by in ("es1", "es2", "ilcd", "jsonld"):
+        lcaconv.convert(SAMPLES / name, tmp_path / by, to=by, jobs=1)
+        lcaconv.convert(tmp_path / by, back := tmp_path / f"{by}.csv", to="simapro", jobs=1)
+        assert not list(wanted - cell_values(back)), by
 
 
 @needs_corpus
