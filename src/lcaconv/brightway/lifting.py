@@ -15,7 +15,7 @@ from lcaconv.pivot.base import plain
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Direction, Exchange, Process, ProductionVolume, Provider
-from lcaconv.pivot.rescale import opposite, scaled
+from lcaconv.pivot.rescale import Restatement, opposite, restate, scaled
 from lcaconv.reporting.entries import Kind, Log
 
 _COUNTED = (*v.PRODUCTION_TYPES, *v.CONSUMPTION_TYPES, "substitution", "biosphere")
@@ -65,7 +65,7 @@ class Lifter:
         pairs = [self._exchange(e, maker if e is reference else None, process.language, log) for e in edges]
         exchanges = [e if e.id else e._with(id=str(number)) for number, (e, _) in enumerate(pairs, 1)]
         process = with_unique_exchange_ids(process._with(exchanges=exchanges))
-        return self._with_formulas(process, node, edges, [sign for _, sign in pairs], log)
+        return _with_by_products(self._with_formulas(process, node, edges, [sign for _, sign in pairs], log))
 
     def _exchange(self, edge: Data, own: Maker | None, language: str, log: Log) -> tuple[Exchange, float]:
         """Also gives the exchange's amount per amount of the edge, which is 1 or -1."""
@@ -170,6 +170,23 @@ class Lifter:
             ]
             process = process._with(parameters=found, exchanges=exchanges)
         return parameters.without_stale_formulas(process, log)
+
+
+def _with_by_products(process: Process) -> Process:
+    """What a process makes or treats beside its product is an edge to a cut-off, and earns no credit.
+
+    As a plain input, other software would link it to a maker or a treatment, and give one.
+    """
+    exchanges, made = [], {}
+    for exchange in process.exchanges:
+        kind = exchange.flow.kind
+        if exchange.direction == "input" and not (exchange.provider or exchange.reference):
+            if kind == "waste" and exchange.amount > 0 and exchange.group is None:
+                exchange = exchange._with(group="co-product")
+            elif kind == "product" and exchange.amount < 0 and exchange.group == "co-product":
+                made[exchange.id] = Restatement(-1.0, exchange.unit, "output")
+        exchanges.append(exchange)
+    return restate(process._with(exchanges=exchanges), made)
 
 
 def _describe_provider(exchange: Exchange, node: Data, language: str) -> None:

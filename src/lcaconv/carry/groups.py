@@ -28,7 +28,8 @@ def _paths(*paths: str) -> Callable[[str], bool]:
     return lambda path: path in paths or path.startswith(below)
 
 
-_outside_quantity = _paths("comment", "citations", "derivation", "source_type", "provider", "share", "shares")
+_SHARES = ("share", "share_formula", "shares")
+_outside_quantity = _paths("comment", "citations", "derivation", "source_type", "provider", *_SHARES)
 QUANTITY = Group(
     lambda path: not _outside_quantity(path),
     "the flow, unit or role of an exchange was edited, so it stays as the file has it",
@@ -38,7 +39,7 @@ IDENTITY = Group(
     "the process has another identity than it was written with, so its first ids do not come back",
 )
 ALLOCATION = Group(
-    _paths("share", "shares", "allocation_property", "es2/allocation_property", "allocation_sets"),
+    _paths(*_SHARES, "allocation_property", "es2/allocation_property", "allocation_sets"),
     "the allocation was edited, so it stays as the file has it",
 )
 REFERENCE = Group(_paths("reference"), "the reference flow was edited, so it stays as the file has it")

@@ -10,6 +10,7 @@ from lcaconv.carry.difference import Gap
 from lcaconv.carry.shown import Shown, has_words
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.topics import FIXED_SHARE
 
 # lcaconv's own bookkeeping, and what only restates other fields.
 _UNSAID = frozenset(
@@ -159,6 +160,8 @@ def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
                     log.add(kind, f"{field}.{name}", _OTHERWISE if name in written else _NO_FIELD, value)
                     count += 1
             continue
+        if field == "exchange.share_formula" and written is None:
+            log.add(Kind.CHANGED, "allocation", FIXED_SHARE, meant)
         if type(meant) is str:
             if _is_part_of(field, meant, written):
                 log.add(Kind.CHANGED, field, _MORE, meant)

@@ -9,6 +9,7 @@ from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import stripped
 from lcaconv.converters.jsonld import NAME, tables, values
 from lcaconv.converters.jsonld.allocation import lift_allocation
+from lcaconv.converters.jsonld.factor_formulas import lift_factor_formulas
 from lcaconv.converters.jsonld.lift_exchanges import ExchangeLifter
 from lcaconv.converters.jsonld.lift_parameters import Definitions
 from lcaconv.converters.jsonld.lift_supporting import own_id
@@ -45,6 +46,7 @@ def lift_process(x: m.Process, context: Lifting) -> Process:
         log.add(Kind.REPAIRED, "exchanges/isQuantitativeReference", message, exchange.flow.label)
         exchange.reference = False
     lift_allocation(process, x, definitions, log)
+    lift_factor_formulas(process, x, definitions, log)
     process.parameters = definitions.parameters()
     return process
 

@@ -66,6 +66,15 @@ class Definitions:
         value, text = self._evaluated(formula, stored, name)
         return (stored, formula) if value is None else (value, text)
 
+    def spelled(self, formula: str) -> str | None:
+        """As the pivot spells it, if it can be calculated. Unlike `calculate`, it reports nothing."""
+        try:
+            text = formulas.from_openlca(formula, self._replace)
+            formulas.evaluate(formulas.parse(text), self._value_of)
+        except FormulaError:
+            return None
+        return text
+
     def parameters(self) -> list[Parameter]:
         """The global parameters that have been used so far, then the scope's own."""
         if not (self._outer and self._used_outside):

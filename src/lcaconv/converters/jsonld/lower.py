@@ -10,6 +10,7 @@ from lcaconv.converter_kit.interface import Lowered, Lowering
 from lcaconv.converter_kit.library import Aside
 from lcaconv.converters.jsonld import tables, values
 from lcaconv.converters.jsonld.allocation import lower_allocation
+from lcaconv.converters.jsonld.factor_formulas import lower_factor_formulas
 from lcaconv.converters.jsonld.layout import JsonLdLayout
 from lcaconv.converters.jsonld.lower_exchanges import ExchangeLowerer, flow_in_unit
 from lcaconv.converters.jsonld.lower_parameters import ParameterLowerer, numbers_of
@@ -68,6 +69,7 @@ def lower_process(process: Process, context: Lowering[JsonLdLayout]) -> Lowered[
         exchanges=list(rows.values()),
     )
     lower_allocation(process, rows, lowerer.provided, x)
+    lower_factor_formulas(process, rows, parameters, x)
     return Lowered(x, {key: str(row.internal_id) for key, row in rows.items()})
 
 

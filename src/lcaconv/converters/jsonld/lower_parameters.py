@@ -84,7 +84,11 @@ class ParameterLowerer:
         return None
 
     def cost_formula(self, exchange: Exchange) -> str | None:
-        if exchange.cost is None or not exchange.cost_formula:
+        return self.formula_for(exchange.cost_formula, exchange.cost)
+
+    def formula_for(self, formula: str | None, value: float | None) -> str | None:
+        """Of a number that no other formula can use, in openLCA's dialect. None unless it gives the value."""
+        if value is None or not formula:
             return None
         scope = self._variables.scope
 
@@ -94,10 +98,8 @@ class ParameterLowerer:
             return formulas.Name(name) if name else None
 
         with suppress(formulas.FormulaError):
-            if is_same(
-                formulas.evaluate(formulas.parse(exchange.cost_formula), scope.value_of), exchange.cost
-            ):
-                text = formulas.translate(exchange.cost_formula, formulas.OPENLCA, renamed)
+            if is_same(formulas.evaluate(formulas.parse(formula), scope.value_of), value):
+                text = formulas.translate(formula, formulas.OPENLCA, renamed)
                 return text if len(text) <= EXCHANGE_FORMULA_LENGTH else None
         return None
 
