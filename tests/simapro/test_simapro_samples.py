@@ -53,11 +53,12 @@ def test_samples_keep_their_amounts(tmp_path, tool, name):
 
 def cell_values(path):
     """Each with the first cell of its row. Header, headings, dates and decimal signs are respelled."""
-    text = path.read_text("cp1252")
+    data = path.read_bytes()
+    text = data.decode("utf-8" if "µ".encode() in data else "cp1252")
     found = Counter()
     for row in csv.reader(io.StringIO(text), delimiter="," if "separator: Comma" in text else ";"):
         cells = [" ".join(cell.replace("\x7f", " ").split()) for cell in row]
-        if cells and not re.match(r"\{|\d+[/.]\d+[/.]\d+$", cells[0]):
+        if any(cells) and not re.match(r"\{|\d+[/.]\d+[/.]\d+$", cells[0]):
             for cell in filter(None, cells[1:]):
                 is_number = re.fullmatch(r"-?\d+([.,]\d*)?([eE][-+]?\d+)?", cell)
                 found[cells[0], float(cell.replace(",", ".")) if is_number else cell] += 1
