@@ -56,7 +56,9 @@ class OutputWriter:
         linker = linker or checked_linker(
             reader.roster, reader.catalogue, receiver_of(reader.options), self._report
         )
-        used, heads = reader.catalogue.objects(), heads or reader.roster.all_heads()
+        # A target that holds everything has the objects in use inside its processes.
+        used = [] if self._traits.holds_everything else reader.catalogue.objects()
+        heads = heads or reader.roster.all_heads()
         log = Log()
         is_joined = self._one_file or self._traits.joined_as is not None
         options = reader.options.profile.writer
@@ -74,6 +76,7 @@ class OutputWriter:
             if not self._traits.holds_everything
             else 0
         )
+        del used
         library = Library() if self._traits.holds_everything else self._read_back(files, unused)
         context = second_pass.Context(Writer(self._target, layout, library), linker, reader.catalogue.wastes)
         with writing(self._path, self._path.suffix.lower() == ".zip") as output:
