@@ -73,7 +73,7 @@ class ExchangeLifter:
         # A treatment is run for its waste, whatever else it yields.
         reference = next((e for e in own if e.direction == "input"), own[0])
         reference.reference = True
-        if len(own) == 1 and reference.share == 100:
+        if len(own) == 1 and reference.share == 100 and not reference.share_formula:
             reference.share = None
         return exchanges
 
@@ -103,7 +103,7 @@ class ExchangeLifter:
             if amount - amount:
                 self._calculate(exchange, cell, factor, heading, row)
             if columns.share:
-                exchange.share = self._share(row.cell(columns.share), row)
+                exchange.share, exchange.share_formula = self._share(row.cell(columns.share), row)
             if cells[at + 1 :] != CERTAIN:
                 lift_details(exchange, row, columns, factor, self._log)
             yield exchange
@@ -122,13 +122,14 @@ class ExchangeLifter:
         value = f"{cell!r} in line {row.line}, for {row.cell(0)}: {problem}"
         self._log.add(Kind.ASSUMED, heading, message, value, row.line)
 
-    def _share(self, cell: str, row: Row) -> float | None:
+    def _share(self, cell: str, row: Row) -> tuple[float | None, str | None]:
+        """The percentage, and its formula if parameters move it."""
         text = cell.removesuffix("%").strip()
         if text in ("100", "100.0"):
-            return 100.0
-        self._used += self._level.uses(text)
+            return 100.0, None
+        self._used += (used := self._level.uses(text))
         try:
-            return self._level.evaluate(text) if text else None
+            return self._level.evaluate(text) if text else None, lift_formula(text) if used else None
         except FormulaError as error:
             raise InputError(
                 f"line {row.line}, Products: the allocation {cell!r} has no value: {error}"

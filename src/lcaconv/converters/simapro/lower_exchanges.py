@@ -152,7 +152,11 @@ class ExchangeLowerer:
             return [category]
         if self.is_treatment:
             return ["All waste types", category]
-        return [number(shares.get(exchange.id, 0)), "not defined", category]
+        return [
+            self._formulas.share(exchange.share_formula, shares.get(exchange.id, 0)),
+            "not defined",
+            category,
+        ]
 
     def _own_name(self, exchange: Exchange) -> str:
         name = self._layout.products.get((self._process.id, exchange.flow.id)) or one_line(

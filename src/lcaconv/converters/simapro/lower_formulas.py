@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 
 from lcaconv.converters.simapro.amounts import lower_comment, lower_distribution, number
 from lcaconv.converters.simapro.dialect import as_cell, plainest
@@ -89,6 +90,20 @@ class FormulaLowerer:
 
     def amount(self, item: Amount) -> str:
         return self._names.get(id(item)) or self._formula(item) or self._value(item)
+
+    def share(self, formula: str | None, percent: float) -> str:
+        """The formula, if it gives the percentage as far as files round that."""
+        if formula:
+            with suppress(FormulaError):
+                node = formulas.parse(formula)
+                plain = node if self._as_it_was else plainest(node)
+                used = filter(None, map(self._scope.find, formulas.symbols(plain)))
+                value = formulas.evaluate(plain, self._scope.value_of)
+                is_named = all(id(member.item) in self._names for member in used)
+                if is_named and math.isclose(value, percent, rel_tol=1e-6):
+                    text = formula if plain == node else formulas.show(plain, _WITH_REFERENCES)
+                    return as_cell(formulas.rewrite(text, Dialect(), self._replace))
+        return number(percent)
 
     def parameters(self) -> Iterator[tuple[str, tuple[str, list[str]]]]:
         levels = self._levels()

@@ -38,7 +38,7 @@ def _trimmed(rows: list[Cells]) -> list[Cells]:
 
 
 def _quantity_guard(draft: Draft, key: str, with_parameters: bool) -> str:
-    """A formula that the pivot lacks, such as that of a share, is outdated by a change of any parameter."""
+    """The input's spelling of a share's formula is outdated by a change of any parameter."""
     heading, cells = draft.rows[key]
     columns = m.columns_of(draft.kind, heading)
     own = [
