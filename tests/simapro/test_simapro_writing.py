@@ -271,3 +271,11 @@ def test_a_unit_with_a_garbled_letter_is_not_written_as_another(tmp_path):
     unit, amount = under(out, "Emissions to air")[0][2:4]
     assert (unit, float(amount)) == ("kg", pytest.approx(3e-9, rel=1e-9, abs=0))
     assert [row[0] for row in under(out, "Units")] == ["kg"]
+
+
+def test_each_unit_of_a_product_on_two_rows_bears_the_same(tmp_path):
+    soap = Process.create("soap", unit="kg")
+    more = soap.reference.model_copy(update={"id": "more", "amount": 3.0, "reference": False})
+    soap.exchanges.append(more)
+    path, _ = written(tmp_path, [soap])
+    assert [row[2:4] for row in under(path, "Products")] == [["1", "25"], ["3", "75"]]

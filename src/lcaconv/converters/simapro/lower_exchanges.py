@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lcaconv.converter_kit.interface import Lowering
 from lcaconv.converter_kit.layout import Product
 from lcaconv.converters.simapro import stand_ins
-from lcaconv.converters.simapro.amounts import lower_comment, lower_distribution, number
+from lcaconv.converters.simapro.amounts import lower_comment, lower_distribution
 from lcaconv.converters.simapro.file_context import Draft
 from lcaconv.converters.simapro.lift_exchanges import CATEGORIES, FORMAT, OUTPUTS, OWN_ROWS
 from lcaconv.converters.simapro.lower_formulas import FormulaLowerer
@@ -101,7 +101,10 @@ class ExchangeLowerer:
         exchanges = sorted(
             self._process.exchanges, key=lambda e: e.id != (self._reference and self._reference.id)
         )
-        shares = self._shares([e for e in exchanges if self._places[e.id].heading == "Products"])
+        products = [e for e in exchanges if self._places[e.id].heading == "Products"]
+        shares = self._shares(products)
+        if not self._context.as_it_was:
+            shares = allocation.evened(shares, allocation.rows_by_product(products))
         for exchange in exchanges:
             place = self._places[exchange.id]
             self._list_unit(place.unit)
@@ -126,16 +129,16 @@ class ExchangeLowerer:
 
     def _shares(self, products: list[Exchange]) -> dict[str, float]:
         shares = allocation.default_shares(self._process)
-        own = {exchange.id for exchange in products}
+        own, groups = {exchange.id for exchange in products}, allocation.rows_by_product(products)
         splits = [e.shares for e in self._process.exchanges if e.shares and e.amount and e.id not in own]
         names = "; ".join(exchange.flow.label for exchange in products)
-        if splits and len(products) > 1:
+        if splits and len(groups) > 1:
             problem = (
                 "SimaPro shares all exchanges alike, so the products' results change; --split keeps them"
             )
             self._log.add(Kind.ASSUMED, "allocation", problem, names)
             shares = shares or {key: fmean(split.get(key, 0) for split in splits) for key in own}
-        if not shares and len(products) > 1:
+        if not shares and len(groups) > 1:
             problem = "the process does not share its burdens, so its reference product bears all of them"
             self._log.add(Kind.ASSUMED, "allocation", problem, names)
         total = sum(shares.get(key, 0) for key in own)
