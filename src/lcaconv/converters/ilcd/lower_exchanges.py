@@ -93,7 +93,9 @@ class ExchangeLowerer:
             return False
         is_waste = flow.kind == "waste"
         if exchange.reference or (is_waste and exchange.id in self._products):
-            return is_waste and exchange.amount < 0
+            # Only as an input is a waste on offer, so its maker takes in less than none.
+            is_made = flow.quantity is None and exchange.provider is None
+            return is_waste and exchange.direction == "output" and (exchange.amount < 0 or is_made)
         if exchange.direction == ("output" if is_waste else "input"):
             return False
         if exchange.group == "avoided product":
