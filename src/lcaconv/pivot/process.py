@@ -115,6 +115,9 @@ class Exchange(Amount):
             return self.reference
         if self.direction == "input":
             return self.group == "co-product" and self.flow.kind == "waste"
+        if self.flow.kind == "waste":
+            # EcoSpold states a further waste to treat as a negative by-product.
+            return self.group == "co-product" and self.amount < 0 and self.provider is None
         return self.flow.kind in ("product", "other") and self.group in (None, "co-product")
 
     def __repr__(self) -> str:
