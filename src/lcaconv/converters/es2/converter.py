@@ -132,7 +132,10 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
     ) -> Es2Model:
         changes = harmless(changes, context)
         used = model.used and _REMAINDER.restore(model.used, changes, _USED)
-        return Es2Model(_REMAINDER.restore(model.root, changes, _ROOT), used)
+        restored = Es2Model(_REMAINDER.restore(model.root, changes, _ROOT), used)
+        if used and context.native:
+            used = declarations.with_listed_properties(used, model.dataset, restored.dataset)
+        return restored._replace(used=used)
 
     def write(self, model: Es2Model, process: Process, context: Lowering[Es2Layout]) -> File:
         dataset, log = model.dataset, context.log

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from copy import copy
+from dataclasses import replace
 from typing import Any
 
 from lcaconv.converter_kit.texts import first_text
@@ -138,3 +139,42 @@ def beyond_needed(used: m.MasterData, x: m.TactivityDataset, lowered: m.MasterDa
             rest, field, [e for e in getattr(used, field) if e.id in own or e not in getattr(needed, field)]
         )
     return rest
+
+
+def _properties(x: m.TactivityDataset) -> dict[str | None, dict[str, m.Tproperty]]:
+    found: dict[str | None, dict[str, m.Tproperty]] = {}
+    for key, items in (
+        *((row.intermediate_exchange_id, row.property) for row in x.flow_data.intermediate_exchange),
+        *((row.elementary_exchange_id, row.property) for row in x.flow_data.elementary_exchange),
+    ):
+        for item in items:
+            found.setdefault(key, {})[item.property_id] = item
+    return found
+
+
+def with_listed_properties(
+    used: m.MasterData, lowered: m.TactivityDataset, restored: m.TactivityDataset
+) -> m.MasterData:
+    """Declare the properties that a release listed for a flow, and that no exchange of it states."""
+    had, stated = _properties(lowered), _properties(restored)
+
+    def completed(flow: m.MasterFlow) -> m.MasterFlow:
+        present = {*stated.get(flow.id, ()), *(item.property_id for item in flow.property)}
+        added = [
+            m.MasterFlowProperty(
+                property_id=key,
+                amount=item.amount,
+                name=_texts(item.name),
+                unit_name=_texts(item.unit_name),
+                comment=_texts(item.comment),
+            )
+            for key, item in had.get(flow.id, {}).items()
+            if key not in present
+        ]
+        return replace(flow, property=[*flow.property, *added]) if added else flow
+
+    return replace(
+        used,
+        intermediate_exchange=[completed(flow) for flow in used.intermediate_exchange],
+        elementary_exchange=[completed(flow) for flow in used.elementary_exchange],
+    )
