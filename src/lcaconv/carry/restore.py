@@ -196,7 +196,12 @@ class Restorer:
         if not all(references) or (lost and not references):
             outdated.append(REFERENCE)
         # Formulas refer to each other, so they come back together or stay as the standard fields have them.
-        if (found.parameters and any(c.path == "variable" for record in lost for c in record.changes)) or any(
+        is_cut_off = any(c.path == "variable" for record in lost for c in record.changes) or any(
+            row.found.formula and any(c.path == "formula" for c in row.record.changes)
+            for row in rows
+            if row.record and not row.fresh
+        )
+        if (found.parameters and is_cut_off) or any(
             stale(item, [c for c in changes if FORMULAS.has(c.path)]) for item, changes in jobs
         ):
             outdated.append(FORMULAS)

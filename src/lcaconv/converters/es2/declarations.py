@@ -131,13 +131,13 @@ def _is_replaced(unit: m.MasterName, known: KnownIds) -> bool:
 
 
 def beyond_needed(used: m.MasterData, x: m.TactivityDataset, lowered: m.MasterData) -> m.MasterData:
-    """Declarations that were read, without those that `declare` adds to the lowered ones in any case."""
+    """Declarations that were read, as if they agreed with the lowered ones on all that `declare` adds."""
     needed, rest = _needed(x, KnownIds({})), copy(used)
     for field in _LISTS:
-        own = {entry.id for entry in getattr(lowered, field)}
-        setattr(
-            rest, field, [e for e in getattr(used, field) if e.id in own or e not in getattr(needed, field)]
-        )
+        own, read = getattr(lowered, field), getattr(used, field)
+        own_ids, read_ids, needed_ids = ({e.id for e in x} for x in (own, read, getattr(needed, field)))
+        kept = [e for e in read if e.id in own_ids or e not in getattr(needed, field)]
+        setattr(rest, field, kept + [e for e in own if e.id in needed_ids - read_ids])
     return rest
 
 

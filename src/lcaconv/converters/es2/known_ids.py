@@ -66,7 +66,8 @@ class KnownIds(NamedTuple):
     def unit(self, item: Measured | m.MasterFlow | m.MasterProperty, keep: bool = False) -> None:
         """Importers go by the id, so here the name always decides. `keep` spares an id of the input's own."""
         if name := first_text(item.unit_name):
-            is_own = keep and item.unit_id and not is_derived(item.unit_id, name)
+            may_lack = isinstance(item, m.Tproperty | m.Tparameter)
+            is_own = keep and (not is_derived(item.unit_id, name) if item.unit_id else may_lack)
             item.unit_id = self.find("unit", name) or (item.unit_id if is_own else best_unit_id(name))
 
     def classes(self, items: list[m.Tclassification]) -> None:
