@@ -36,6 +36,7 @@ class Product(NamedTuple):
     form: FlowForm = FlowForm()
     described: bool = False
     """Its id only stands for its description, so another id may mean the same product."""
+    is_input: bool = False
 
     @property
     def treated(self) -> bool:
@@ -61,6 +62,8 @@ class Head(NamedTuple):
     stated_id: str | None = None
     is_background: bool = False
     """It is not part of the output. If it comes from another format, inputs can find it by name."""
+    is_part: bool = False
+    """It exists only once its process of the background is split."""
 
 
 @dataclass

@@ -63,6 +63,7 @@ def _product(exchange: Exchange, process: Process, share: float | None) -> Produ
         sizes_of(exchange),
         _form(tuple(flow.version), flow.quantity, flow.unit, flow.declared_amount),
         is_described(flow, process.origin),
+        exchange.direction == "input",
     )
 
 
@@ -115,7 +116,7 @@ class Catalogue:
             )
             if flow.kind == "waste":
                 self._called_waste.add(flow.id)
-            if exchange.reference and exchange.signed_amount < 0:
+            if exchange.is_product and exchange.signed_amount < 0:
                 self._treated.add(flow.id)
             elif exchange.reference and flow.kind == "product":
                 self._made.add(flow.id)
@@ -127,6 +128,13 @@ class Catalogue:
         parties = [*process.parties, *(party for review in process.reviews for party in review.parties)]
         for item in (*(citation.source for citation in citations), *(party.contact for party in parties)):
             self._offer(identity(item), item, False)
+
+    def add_background(self, head: Head) -> None:
+        """What the lookup treats is a waste here too, or the two would not link in the receiver."""
+        for product in head.products:
+            if product.kind == "waste":
+                self._called_waste.add(product.flow_id)
+                self._treated.update([product.flow_id] if product.treated else [])
 
     def _offer(self, key: Key, item: DataSet, from_producer: bool) -> None:
         if key not in self.shared or (from_producer and key not in self.from_producers):

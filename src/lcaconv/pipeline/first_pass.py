@@ -26,7 +26,7 @@ from lcaconv.pipeline.input_files import Files, Member
 from lcaconv.pipeline.needs import packed_needs
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.outdated_bookkeeping import up_to_date
-from lcaconv.pipeline.pivot_steps import prepare
+from lcaconv.pipeline.pivot_steps import background_parts, prepare
 from lcaconv.pipeline.standard_links import Heads, Shadow, shadow_of
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Property
@@ -157,7 +157,10 @@ def _add(read: ReadProcess, job: Job, context: Context, batch: Batch) -> None:
     if read.unchecked or read.standard:
         process = without_deleted_allocation(process, log)
     if job.is_lookup:
-        batch.lookup_heads.append(head_of(process))
+        for part in background_parts(process, context.options):
+            head = head_of(part)._replace(origin=process.origin, is_part=part.id != process.id)
+            batch.lookup_heads.append(head)
+            batch.catalogue.add_background(head)
         return
     if read.unchecked:
         process = keeping_links(process, context.options)

@@ -120,6 +120,9 @@ def _is_on_its_side(offer: Offer, need: Need, basis: Basis) -> bool:
         is_waste = need.is_waste or product.kind == "waste"
         return is_waste and (need.may_go_to_treatment or need.amount >= 0)
     if need.is_waste:
+        if product.kind != "waste" and not need.is_output and need.amount < 0:
+            # Raw material, which others treat as a waste.
+            return True
         # Disposal that is sold as a service. A process that gives off the same waste does not treat it.
         is_service = product.kind != "waste" and product is offer.head.products[0]
         return is_service and (need.group == "to treatment" or basis is Basis.KEY or need.described)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from lcaconv.converter_kit.layout import Head
 from lcaconv.pipeline.dropped_links import noting_dropped, with_dropped
+from lcaconv.pipeline.flow_types import OTHER_TYPE, FlowTypes
 from lcaconv.pipeline.link_choice import LACKS_PRODUCT, NO_AMOUNT, Basis, Choice, Chooser
 from lcaconv.pipeline.makers import Offer, is_other_model
 from lcaconv.pipeline.needs import Need, needs_of, needs_provider
@@ -23,6 +24,11 @@ from lcaconv.reporting.topics import ABSENT
 __all__ = ["Linker", "Receiver", "needs_provider"]
 
 IN_A_LOOP = "linked, it would be in a loop that uses up all that it makes"
+NO_CREDIT = "a by-product earns no credit, even with a link; for a credit, model it as an avoided product"
+TURNED_SIGN = (
+    "a treatment is listed like a product, so its burdens count with the opposite sign; "
+    "if that is not meant, list it as waste to treatment in the source"
+)
 
 
 @dataclass(frozen=True)
@@ -46,11 +52,14 @@ class Linker:
         self.cut: dict[str, set[str]] = {}
         """By process: the exchanges that stay unlinked, as the check of the system has found."""
         self._chooser = Chooser(heads)
+        self._types = FlowTypes(heads.values() if self.receiver.picks_providers else ())
 
     def choose(self, need: Need, user: Head | Process) -> Choice | None:
         """None for a by-product, which needs no provider."""
         if need.is_by_product and not _is_given_away(need):
             return None
+        if need.is_by_product and not need.is_waste and need.provider_id not in (user.id, user.stated_id):
+            return Choice(problem=NO_CREDIT)
         if need.exchange_id in self.cut.get(user.id, ()):
             return Choice(problem=IN_A_LOOP)
         if user.stated_id and need.provider_id == user.stated_id:
@@ -71,6 +80,10 @@ class Linker:
                 exchange = self._linked(exchange, need, choice)
                 if offer := choice.offer:
                     exchange = _sent_to_service(exchange, need, offer, as_it_was, log)
+                    if self._types.is_made_waste(offer.product):
+                        exchange = exchange._with(flow=exchange.flow._with(kind="waste"))
+                    if self._types.differs_in_lookup(exchange.flow, offer):
+                        log.add(Kind.ASSUMED, STATED_LINK, OTHER_TYPE, need.name)
                     if factor := factor_by_property(need, offer):
                         flow = exchange.flow.in_unit(offer.product.unit, _flow_factor(exchange, factor))
                         restatements[exchange.id] = Restatement(factor, flow.unit, exchange.direction, flow)
@@ -150,6 +163,11 @@ class Linker:
             log.add(Kind.ASSUMED, STATED_LINK, message, need.name)
         elif not offer.product.amount:
             log.add(Kind.UNLINKED, NO_PROVIDER, NO_AMOUNT, need.name)
+        if choice.basis is Basis.KEY and _has_turned_sign(need, offer):
+            log.add(Kind.ASSUMED, STATED_LINK, TURNED_SIGN, need.name)
+        if offer.head.is_part:
+            message = "its provider in --lookup counts as split, so convert that with the same options"
+            log.add(Kind.ASSUMED, STATED_LINK, message, need.name)
         if factor := factor_by_property(need, offer):
             message = "its provider has it in another dimension; converted as the product's properties say"
             value = f"{need.name}: 1 {need.unit} = {factor:g} {offer.product.unit}"
@@ -159,8 +177,14 @@ class Linker:
 def _is_given_away(need: Need) -> bool:
     """A by-product that has proved to be a waste, or one with a stated link that has become an input."""
     if need.is_output:
-        return need.is_waste
+        return need.is_waste and (need.amount >= 0 or need.provider_id is not None)
     return need.amount >= 0 and (need.is_waste or need.provider_id is not None)
+
+
+def _has_turned_sign(need: Need, offer: Offer) -> bool:
+    """Buying a treatment takes in its waste and earns a credit, and avoiding one gives that waste off."""
+    is_bought = need.group == "avoided product" if need.is_output else need.amount < 0
+    return is_bought and offer.product.treated and offer.product.is_input
 
 
 def factor_by_property(need: Need, offer: Offer) -> float | None:
@@ -176,7 +200,8 @@ def _flow_factor(exchange: Exchange, factor: float) -> float:
 
 def buys_disposal(need: Need, offer: Offer) -> bool:
     """A waste goes to a treatment that is sold as a service. As an output it would earn a credit."""
-    return need.is_output and need.is_waste and need.group != "avoided product" and not offer.product.treated
+    is_service = not (offer.product.treated or offer.product.is_input)
+    return need.is_output and need.is_waste and need.group != "avoided product" and is_service
 
 
 def _sent_to_service(exchange: Exchange, need: Need, offer: Offer, as_it_was: bool, log: Log) -> Exchange:

@@ -69,7 +69,8 @@ def needs_provider(exchange: Exchange) -> bool:
 def allocated_products(process: Process) -> set[str]:
     """The ids of the exchanges among which the process shares its burdens, if it does."""
     products = allocation.products(process)
-    return {e.id for e in products} if len(products) > 1 and allocation.is_allocated(process) else set()
+    is_alone = len(products) < 2 and all(e.reference for e in products)
+    return {e.id for e in products} if not is_alone and allocation.is_allocated(process) else set()
 
 
 def _categories(flow: Flow) -> list[str]:
@@ -101,9 +102,13 @@ def sizes_of(exchange: Exchange) -> tuple[tuple[str, float], ...]:
 
 def needs_of(process: Process) -> list[Need]:
     sharing = allocated_products(process)
-    exchanges = [
-        e for e in process.exchanges if _may_link(e) and not (e.id in sharing and e.direction == "input")
-    ]
+    bearing = {key for e in process.exchanges for key, share in e.shares.items() if share} if sharing else ()
+
+    def is_offered(e: Exchange) -> bool:
+        """An output that bears burdens goes to no treatment, unless it names one."""
+        return e.direction == "input" or (bool(e.share or e.id in bearing) and not e.provider)
+
+    exchanges = [e for e in process.exchanges if _may_link(e) and not (e.id in sharing and is_offered(e))]
     numbers: dict[str, list[str]] = {}
     if not _counts_up(process.exchanges):
         for exchange in exchanges:

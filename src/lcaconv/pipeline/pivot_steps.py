@@ -25,9 +25,20 @@ def prepare(
     if options.target is None:
         return [process]
     parts = [with_target_flows(process, read_as, options, outcomes, log)]
-    profile, traits = options.profile, traits_of(options.target)
-    name_if_unsolvable(process, traits, log)
+    name_if_unsolvable(process, traits_of(options.target), log)
     name_open_points(parts[0], log)
+    return _for_receiver(parts, options, log)
+
+
+def background_parts(process: Process, options: Options) -> list[Process]:
+    """A process of the lookup as the same options would split it, as links must name the parts."""
+    if options.target is None or len(allocation.products(process)) < 2:
+        return [process]
+    return _for_receiver([with_unique_exchange_ids(process)], options, Log())
+
+
+def _for_receiver(parts: list[Process], options: Options, log: Log) -> list[Process]:
+    profile, traits = options.profile, traits_of(options.target)
     splitting = (split_by_product,) if options.split and not profile.splits else ()
     for step in (*splitting, *profile.steps):
         parts = [made for part in parts for made in step(part, traits, log)]

@@ -31,6 +31,9 @@ def _problems(process: Process, target: Traits) -> Iterator[tuple[str, Exchange 
 def _is_offered(exchange: Exchange) -> bool:
     """A receiver that links by flow calculates nothing else."""
     kind = exchange.flow.kind
+    if kind == "waste" and (exchange.direction == "input" or exchange.flow.quantity is None):
+        # It is written as an input, below zero if the process makes it.
+        return exchange.reference
     return exchange.reference and kind != "elementary" and (exchange.signed_amount < 0) == (kind == "waste")
 
 
