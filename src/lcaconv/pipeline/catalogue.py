@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+import pickle
+import zlib
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -10,13 +12,16 @@ from lcaconv.converter_kit.layout import FlowForm, Head, Product
 from lcaconv.pipeline.needs import allocated_products, is_described, sizes_of
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet, plain
-from lcaconv.pivot.flow import Flow
+from lcaconv.pivot.flow import Classification, Flow
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Citation
 
 Key = tuple[object, ...]
 Use = tuple[str, object]
 """The id of a flow, and the unit in which an exchange has it."""
+
+PACKED_ABOVE = 5000
+"""Further shared objects are held compressed: a flow takes 3 kB, and most processes bring one."""
 
 
 def identity(item: DataSet) -> Key:
@@ -37,7 +42,7 @@ def head_of(process: Process) -> Head:
         process.origin,
         process.label,
         process.location,
-        process.classifications,
+        _classes(tuple((item.system, tuple(item.levels), item.id) for item in process.classifications)),
         process.infrastructure,
         process.administration.registration_number,
         [_product(e, process, (e.share or 0.0) if e.id in sharing else None) for e in products],
@@ -71,6 +76,12 @@ def _product(exchange: Exchange, process: Process, share: float | None) -> Produ
 _form = lru_cache(256)(FlowForm)
 
 
+@lru_cache(1024)
+def _classes(stated: tuple[tuple[str, tuple[str, ...], str | None], ...]) -> list[Classification]:
+    """Heads share these too."""
+    return [Classification(system=system, levels=list(levels), id=key) for system, levels, key in stated]
+
+
 def _flow_citations(flow: Flow) -> Iterator[Citation]:
     return (citation for item in flow.properties for citation in item.citations)
 
@@ -79,7 +90,8 @@ def _flow_citations(flow: Flow) -> Iterator[Citation]:
 class Catalogue:
     """Shared objects. Where exchanges describe one flow differently, its producer counts, else the first."""
 
-    shared: dict[Key, DataSet] = field(default_factory=dict)
+    shared: dict[Key, DataSet | bytes] = field(default_factory=dict)
+    """Bytes are a packed dict that holds the object, with the others of its batch."""
     from_producers: set[Key] = field(default_factory=set)
     in_use: set[Key] = field(default_factory=set)
     """The identities of those that a process holds, if only as what a flow was before it was mapped."""
@@ -136,28 +148,47 @@ class Catalogue:
                 self._called_waste.add(product.flow_id)
                 self._treated.update([product.flow_id] if product.treated else [])
 
+    def _takes(self, key: Key, from_producer: bool) -> bool:
+        return key not in self.shared or (from_producer and key not in self.from_producers)
+
     def _offer(self, key: Key, item: DataSet, from_producer: bool) -> None:
-        if key not in self.shared or (from_producer and key not in self.from_producers):
+        if self._takes(key, from_producer):
             self.shared[key] = item
             self.in_use.add(identity(item))
             if from_producer:
                 self.from_producers.add(key)
 
     def merge(self, later: Catalogue) -> None:
-        for key, item in later.shared.items():
-            self._offer(key, item, key in later.from_producers)
+        new = later._unpacked(key for key in later.shared if self._takes(key, key in later.from_producers))
+        if len(self.shared) > PACKED_ABOVE:
+            self.shared |= dict.fromkeys(new, zlib.compress(pickle.dumps(new, pickle.HIGHEST_PROTOCOL), 1))
+        else:
+            self.shared |= new
+        self.from_producers |= later.from_producers
         self.in_use |= later.in_use
         self._called_waste |= later._called_waste
         self._made |= later._made
         self._treated |= later._treated
 
+    def _unpacked(self, keys: Iterable[Key]) -> dict[Key, DataSet]:
+        held = {key: self.shared[key] for key in keys}
+        found: dict[Key, DataSet] = {}
+        for key, item in held.items():
+            if not isinstance(item, bytes):
+                found[key] = item
+            elif key not in found:
+                batch: dict[Key, DataSet] = pickle.loads(zlib.decompress(item))
+                found |= {other: own for other, own in batch.items() if held.get(other) is item}
+        return {key: found[key] for key in held}
+
     def follow_links(self, changes: Mapping[Use, list[Callable[[Flow], Flow]]], kept: set[Use]) -> None:
         """Hold the flows that linking gives to exchanges, in place of those that none has any more."""
-        flows = {key: item for key, item in self.shared.items() if isinstance(item, Flow)}
-        made = {flow.id for key, flow in flows.items() if key in self.from_producers}
-        for key, flow in flows.items():
-            if (use := (flow.id, key[-2])) not in changes or flow.kind == "elementary":
+        made = {key[1] for key in self.from_producers}
+        changed = self._unpacked(key for key in self.shared if (key[1], key[-2]) in changes)
+        for key, flow in changed.items():
+            if not isinstance(flow, Flow) or flow.kind == "elementary":
                 continue
+            use = flow.id, key[-2]
             if use not in kept and flow.quantity is None and key not in self.from_producers:
                 del self.shared[key]
             for new in (change(flow) for change in changes[use]):
@@ -169,9 +200,8 @@ class Catalogue:
         """Those from producers first, so that their unit is the one that a flow keeps."""
         ranked = sorted(self.shared, key=lambda key: key not in self.from_producers)
         wastes = self.wastes
-        return [
-            as_waste(item, wastes) if isinstance(item := self.shared[key], Flow) else item for key in ranked
-        ]
+        items = self._unpacked(ranked).values()
+        return [as_waste(item, wastes) if isinstance(item, Flow) else item for item in items]
 
 
 def as_waste(flow: Flow, wastes: set[str]) -> Flow:
