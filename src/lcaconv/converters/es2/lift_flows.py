@@ -96,6 +96,9 @@ class FlowLifter:
             or (exchange.reference and exchange.amount < 0)
         ):
             flow.kind = "waste"
+        if classed_as_waste and x.output_group == 2 and exchange.amount < 0 and not link:
+            # A further waste that the process treats.
+            exchange.group = exchange.group or "co-product"
         if (volume := x.production_volume_amount) is not None:
             exchange.production_volume = ProductionVolume(
                 amount=volume,
