@@ -9,6 +9,7 @@ from pathlib import Path
 
 import bw_projects
 import pytest
+from bakery import BAKERY
 from support import ROOT
 
 import lcaconv
@@ -25,7 +26,7 @@ OWN_DATA = {
     "es2": ["data", "data.zip", "mine", "ecoinvent", "ecoinvent-3.10-cutoff"],
     "ilcd": ["ilcd.zip"],
     "jsonld": ["export.zip"],
-    "simapro": ["agribalyse.csv", "mine.csv"],
+    "simapro": ["agribalyse.csv"],
 }
 
 
@@ -49,7 +50,9 @@ def own_data(tmp_path_factory):
     folder = tmp_path_factory.mktemp("own")
     for to, names in OWN_DATA.items():
         for name in names:
-            lcaconv.convert(ROOT / "examples" / "bakery", folder / name, to=to, carry=False)
+            lcaconv.convert(BAKERY, folder / name, to=to, carry=False)
+    baking = BAKERY / "datasets" / "baking.spold"
+    lcaconv.convert(baking, folder / "mine.csv", to="simapro", lookup=BAKERY, carry=False)
     return folder
 
 
@@ -95,6 +98,13 @@ def test_the_summary_is_the_real_one(clone, capsys):
     summary = capsys.readouterr().err
     assert summary in blocks("README.md", "text")
     assert summary in blocks("docs/command-line.md", "text")
+
+
+def test_a_foreground_links_into_a_background_that_was_converted_apart(clone, own_data):
+    for words in commands("docs/journeys.md")[:2]:
+        run(words, own_data)
+    assert len(list(lcaconv.validate("mine.zip"))) == 3
+    assert list(lcaconv.validate("mine.zip", lookup="background.zip")) == []
 
 
 def test_an_edit_is_the_only_difference_after_the_way_back(clone):

@@ -39,8 +39,7 @@ def run(words: list[str]) -> int:
         if (error.name or "").startswith("lcaconv"):
             raise
         raise UsageError(
-            'The web page needs the extra "web". Install it with: pip install "lcaconv[web]" '
-            '(in a clone: pip install ".[web]")'
+            'The web page needs the extra "web". Install it in a clone of lcaconv: pip install ".[web]"'
         ) from None
     server = Server(options.port)
     if hasattr(signal, "SIGHUP") and threading.current_thread() is threading.main_thread():
