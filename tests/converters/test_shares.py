@@ -110,3 +110,13 @@ def test_factors_that_stay_as_stated_are_named_if_openlca_misreads_them(
 def test_brightway_gets_the_share_of_an_only_product_unless_it_is_a_default_of_zero(share, borne, tmp_path):
     source = es1("a", row1("a", 1, "out0"), row1("x", 10, "out4"), allocation1(1, share, 2))
     assert convert(source, "es2", tmp_path, profile="brightway")["a"]["x"].amount == approx(borne)
+
+
+def test_a_by_product_with_a_link_earns_no_credit_in_brightway(tmp_path):
+    given = (row2(name, 2, "out2", activityLinkId=uid(f"activity {name}")) for name in ("b", "ash"))
+    files = es2("a", row2("a", 1, "out0"), *given)
+    files |= es2("b", row2("b", 1, "out0")) | es2("ash", row2("ash", -1, "out0"))
+    result = convert(files, "es2", tmp_path, profile="brightway")
+    links = [result["a"][name].xml.get("activityLinkId") for name in ("b", "ash")]
+    assert links == [None, uid("activity ash")]
+    assert "no credit" in " ".join(result.report.summary().split())
