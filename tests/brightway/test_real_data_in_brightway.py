@@ -67,10 +67,19 @@ def assert_arrives_and_solves(source):
     return name, results
 
 
+def matrix_entries(name):
+    entries = Counter()
+    for node in bw.processes(name):
+        for edge in node.exchanges():
+            entries[node["code"], edge["type"], edge["input"][1]] += edge["amount"]
+    return dict(entries)
+
+
 def assert_comes_back(name, results, folder, formats):
+    """By its matrices: the solver's rounding in a large system depends on the order of the nodes."""
     back = lcaconv.from_brightway(name)
     assert back.report.ok, back.report
-    assert bw.all_totals(imported(back)[0]) == approx(results, rel=1e-5)
+    assert matrix_entries(imported(back)[0]) == approx(matrix_entries(name), rel=1e-9, abs=0)
     for to in formats:
         report = lcaconv.write(back, folder / f"{to}.zip", to=to)
         assert (report.ok, report.processes) == (True, len(results)), report
