@@ -4,7 +4,9 @@ BIN := $(VENV)/bin
 
 .PHONY: test test-whole lint demo models docs bench
 
+# Tests start hundreds of programs, and the bytecode must be there even where Python is told to write none.
 test: lint
+	$(BIN)/python -m compileall -q src
 	$(BIN)/pytest -n auto --dist worksteal
 
 test-whole: $(VENV)/.dev

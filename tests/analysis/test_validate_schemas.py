@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 from lxml import etree
-from support import CORPUS, CORPUS_SETS, ROOT, XML_FORMATS, needs_corpus, schema_errors, trees
+from support import CORPUS, CORPUS_SETS, ROOT, XML_FORMATS, marked, needs_corpus, schema_errors, trees
 
 import lcaconv
 
@@ -137,7 +137,7 @@ def corpus_documents(path):
 
 
 @needs_corpus
-@pytest.mark.parametrize("name", CORPUS_SETS)
+@pytest.mark.parametrize("name", marked(*CORPUS_SETS))
 def test_real_files_get_the_official_verdict(name):
     official = {}
     for file, data in corpus_documents(CORPUS / name):

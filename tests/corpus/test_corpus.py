@@ -8,15 +8,14 @@ from functools import cache
 import pytest
 import sentences
 from lxml import etree
-from support import CORPUS, CORPUS_SETS, XML_FORMATS, lcicheck, needs_corpus
+from support import CORPUS, CORPUS_SETS, LARGE_SETS, XML_FORMATS, lcicheck, marked, needs_corpus
 
 import lcaconv
 
 pytestmark = needs_corpus
 
-LARGE = ("es1/uslci-2021.zip", "es2/uslci-2018.zip", "ilcd/tiangong.zip")
 WITHOUT_PROCESSES = ("es1/impact-categories.xml", "ilcd/reference-data.zip")
-SMALL = [name for name in CORPUS_SETS if name not in LARGE + WITHOUT_PROCESSES]
+SMALL = [name for name in CORPUS_SETS if name not in LARGE_SETS + WITHOUT_PROCESSES]
 DOCUMENTED = {"ilcd": 0.95, "es2": 0.90}
 SLICE = 25
 
@@ -60,7 +59,7 @@ def assert_valid_and_same(source, out):
 
 
 @pytest.mark.parametrize("to", XML_FORMATS)
-@pytest.mark.parametrize("name", LARGE)
+@pytest.mark.parametrize("name", marked(*LARGE_SETS))
 def test_a_large_set_is_valid_the_same_and_documented(name, to, tmp_path, record_property):
     convert(CORPUS / name, tmp_path / "out", to, flows="keep", carry=False)
     assert_valid_and_same(CORPUS / name, tmp_path / "out")
@@ -126,11 +125,11 @@ def cut(name, folder):
     return folder
 
 
-@pytest.fixture(scope="module", params=[*SMALL, *LARGE])
+@pytest.fixture(scope="module", params=[*SMALL, *LARGE_SETS])
 def sample(request, tmp_path_factory):
     """The format and path of a small set, or of a slice of a large one."""
     name = request.param
-    path = cut(name, tmp_path_factory.mktemp("slice")) if name in LARGE else CORPUS / name
+    path = cut(name, tmp_path_factory.mktemp("slice")) if name in LARGE_SETS else CORPUS / name
     return name.partition("/")[0], path
 
 
@@ -181,10 +180,10 @@ def elementary_flows(path):
     }
 
 
-@pytest.mark.parametrize("name", ["ilcd/jrc-sdk.zip", "ilcd/loose/process.xml", "ilcd/tiangong.zip"])
+@pytest.mark.parametrize("name", marked("ilcd/jrc-sdk.zip", "ilcd/loose/process.xml", "ilcd/tiangong.zip"))
 def test_ilcd_flows_reach_ecoinvent(name, tmp_path, record_property):
     source = CORPUS / name
-    if name in LARGE:
+    if name in LARGE_SETS:
         # Mapping is a step on the pivot, and JSON is the quickest to write.
         report = convert(source, tmp_path / "out.json", "json", flows="ecoinvent")
         written = sum(

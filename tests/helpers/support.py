@@ -43,8 +43,15 @@ CORPUS_SETS = (
     "ilcd/reference-data.zip",
     "ilcd/tiangong.zip",
 )
+LARGE_SETS = ("es1/uslci-2021.zip", "es2/uslci-2018.zip", "ilcd/tiangong.zip")
 XML_FORMATS = ("es1", "es2", "ilcd")
 needs_corpus = pytest.mark.skipif(not CORPUS.is_dir(), reason="the corpus of real files is not here")
+
+
+def marked(*names):
+    """Sets of the corpus as parameters, of which the large ones run only with `-m whole`."""
+    return [pytest.param(name, marks=[pytest.mark.whole] * (name in LARGE_SETS)) for name in names]
+
 
 _LANGUAGE_OR_EMPTY = """><xs:simpleType><xs:union memberTypes="xs:language"><xs:simpleType>
 <xs:restriction base="xs:string"><xs:length value="0"/></xs:restriction>
