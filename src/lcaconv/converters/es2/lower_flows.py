@@ -117,8 +117,10 @@ class FlowLowerer:
             )
         self._declare(flow, exchange.unit, None)
         classes = flow.classifications
+        # A further waste that the process treats is arranged as a by-product, so only the class tells.
+        is_treated = exchange.group == "co-product" and exchange.direction == "output" and exchange.amount < 0
         if (
-            flow.kind == "waste"
+            (flow.kind == "waste" or is_treated)
             and not self._context.native
             and all(item.system != _WASTE.system for item in classes)
         ):
