@@ -107,3 +107,8 @@ def test_a_second_treated_waste_keeps_its_share_through_ecospold(through, tmp_pa
     files |= ilcd("pit", *treated, row3("smoke", 8, "Output"), references=(1, 2))
     files |= ilcd("top", row3("top", 1, "Output"), row3("slag", 1, "Output"))
     assert smoke(convert(convert(files, through, tmp_path), "ilcd", tmp_path, profile="openlca")) == approx(2)
+
+
+def test_a_negative_by_product_that_proves_a_waste_earns_no_credit(tmp_path):
+    files = top(scrap(-2, "out2"), row2("smoke", 1, "out4")) | LANDFILL
+    assert smoke(convert(files, "ilcd", tmp_path, profile="openlca")) == approx(1)

@@ -204,6 +204,15 @@ class Catalogue:
         return [as_waste(item, wastes) if isinstance(item, Flow) else item for item in items]
 
 
+def with_waste(exchange: Exchange, wastes: set[str]) -> Exchange:
+    """A negative by-product that proves to be a waste is one that the process treats, and earns no credit."""
+    flow = as_waste(exchange.flow, wastes)
+    if flow is exchange.flow:
+        return exchange
+    is_treated = exchange.is_product and exchange.amount < 0 and not (exchange.reference or exchange.provider)
+    return exchange._with(flow=flow, group="co-product" if is_treated else exchange.group)
+
+
 def as_waste(flow: Flow, wastes: set[str]) -> Flow:
     """Waste is decided once for each flow, over the whole input. An ILCD flow states it itself."""
     return (

@@ -10,7 +10,7 @@ from lcaconv.carry.loss import log_gaps
 from lcaconv.driver.registry import traits_of
 from lcaconv.driver.writing import Writer
 from lcaconv.format_table import Format
-from lcaconv.pipeline.catalogue import as_waste
+from lcaconv.pipeline.catalogue import with_waste
 from lcaconv.pipeline.first_pass import failure, unpack
 from lcaconv.pipeline.links import Linker
 from lcaconv.pivot.base import plain
@@ -69,9 +69,7 @@ def with_own_id(process: Process, new_id: str | None, target: Format, may_repeat
 
 def _write(process: Process, context: Context, difference: Difference, result: Result, log: Log) -> None:
     if any(exchange.flow.id in context.wastes for exchange in process.exchanges):
-        process = process._with(
-            exchanges=[e._with(flow=as_waste(e.flow, context.wastes)) for e in process.exchanges]
-        )
+        process = process._with(exchanges=[with_waste(e, context.wastes) for e in process.exchanges])
     written = context.writer.write(context.linker.link(process, log), difference, log)
     result.files.append((written.path, written.data))
     result.values += written.values

@@ -14,7 +14,7 @@ from lcaconv.converter_kit.layout import Head
 from lcaconv.errors import InputError
 from lcaconv.format_table import Format
 from lcaconv.pipeline import first_pass
-from lcaconv.pipeline.catalogue import Catalogue, as_waste
+from lcaconv.pipeline.catalogue import Catalogue, with_waste
 from lcaconv.pipeline.input_files import Member
 from lcaconv.pipeline.input_reader import InputReader, input_reader
 from lcaconv.pipeline.links import Linker
@@ -136,7 +136,7 @@ def _linked(process: Process, new_id: str | None, whole: _Whole, log: Log) -> Pr
         # In an archive of its own, nothing else would keep it from taking its stated id back.
         process = with_own_id(process, new_id, whole.target, False, log)
         process = process._with(stated_id=None, es2=process.es2._with(activity_id=None))
-    exchanges = [e._with(flow=as_waste(e.flow, whole.wastes)) for e in process.exchanges]
+    exchanges = [with_waste(e, whole.wastes) for e in process.exchanges]
     return whole.linker.link(process._with(exchanges=exchanges), log)
 
 
