@@ -146,7 +146,7 @@ def test_wrong_arguments_write_nothing():
 def test_without_bw2data_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "bw2data", None)
     for call in (lambda: lcaconv.to_brightway(BAKERY, "mine"), lambda: lcaconv.from_brightway("mine")):
-        with pytest.raises(UsageError, match=r"lcaconv\[brightway\]"):
+        with pytest.raises(UsageError, match=r"pip install .*\[brightway\]"):
             call()
 
 

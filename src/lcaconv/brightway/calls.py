@@ -17,7 +17,7 @@ _READING = 0.6
 
 
 def _require_bw2data() -> None:
-    advice = "Install it with: pip install 'lcaconv[brightway]'"
+    advice = 'Install it in a clone of lcaconv: pip install ".[brightway]"'
     try:
         import bw2data
     except ImportError as error:

@@ -140,7 +140,8 @@ def _unmapped(tally: Tally, setting: Setting) -> Check:
 def _no_provider(tally: Tally, setting: Setting) -> Check:
     inputs = _agreeing(tally.occurrences, "input or waste has", "inputs and wastes have")
     advice = f"Add the database that provides them with {setting.remedies.providers}."
-    finding = f"{inputs} no provider here, so results lack their burdens."
+    whose = "its" if tally.occurrences == 1 else "their"
+    finding = f"{inputs} no provider here, so results lack {whose} burdens."
     return Check(Kind.UNLINKED, finding, advice, named=_most_used(tally.names))
 
 
