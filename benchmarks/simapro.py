@@ -61,6 +61,7 @@ def main() -> None:
     parser.add_argument("archive", type=Path, help="a zip archive that holds one SimaPro CSV")
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--times", type=int, default=10, help="the size of the large file; 0 leaves it out")
+    parser.add_argument("--to", default="json", help="the format that it is converted to")
     options = parser.parse_args()
     with zipfile.ZipFile(options.archive) as archive:
         data = archive.read(archive.namelist()[0])
@@ -81,10 +82,10 @@ def main() -> None:
             (inputs := work / str(times)).mkdir()
             source = enlarged(data, times, inputs / "processes.csv")
             seconds, peak = measured(
-                work, "-m", "lcaconv", "--jobs", 1, "--to", "json", inputs, "-o", f"{times}.zip"
+                work, "-m", "lcaconv", "--jobs", 1, "--to", options.to, inputs, "-o", f"{times}.zip"
             )
             print(
-                f"{source.stat().st_size / 1e6:.0f} MB to JSON: {seconds:.0f} s, {peak:.0f} MB",
+                f"{source.stat().st_size / 1e6:.0f} MB to {options.to}: {seconds:.0f} s, {peak:.0f} MB",
                 flush=True,
             )
 
