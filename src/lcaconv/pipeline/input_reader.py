@@ -38,6 +38,7 @@ from lcaconv.pivot.flow import Flow, Property, Quantity
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
 from lcaconv.reporting.report import Report
+from lcaconv.reporting.topics import NOT_READ
 
 Progress: TypeAlias = Callable[[float], None]
 """Is told the share that is done, from 0 to 1. It can stop the work by raising an exception."""
@@ -215,7 +216,9 @@ class InputReader:
     def require_data(self) -> None:
         if not (self.heads or self.others or self.loose):
             reasons = [f"\n  {entry}" for entry in islice(self.report.entries(Kind.FAILED), 10)]
-            reasons = reasons or [f"\n  {entry}" for entry in islice(self.report.entries(Kind.SKIPPED), 10)]
+            skipped = self.report.entries(Kind.SKIPPED)
+            telling = (entry for entry in skipped if not reasons or entry.message.startswith(NOT_READ))
+            reasons += [f"\n  {entry}" for entry in islice(telling, 10)]
             raise InputError(f"No inventory data could be read{':' if reasons else '.'}{''.join(reasons)}")
 
 

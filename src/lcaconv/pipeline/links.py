@@ -19,7 +19,7 @@ from lcaconv.pivot.process import Exchange, Process, Provider
 from lcaconv.pivot.rescale import Restatement, restate
 from lcaconv.reporting.entries import Kind, Log
 from lcaconv.reporting.link_fields import INFERRED_LINK, NO_PROVIDER, STATED_LINK
-from lcaconv.reporting.topics import ABSENT
+from lcaconv.reporting.topics import ABSENT, RECEIVER_PICKS
 
 __all__ = ["Linker", "Receiver", "needs_provider"]
 
@@ -143,7 +143,7 @@ class Linker:
     def _report(self, need: Need, choice: Choice, log: Log, as_it_was: bool = False) -> None:
         offer = choice.offer
         if offer is None:
-            more = "; the receiving software will pick a maker by itself" * self._receiver_links(need, choice)
+            more = RECEIVER_PICKS * self._receiver_links(need, choice)
             log.add(Kind.UNLINKED, NO_PROVIDER, choice.problem + more, need.name)
             return
         if choice.basis is Basis.DESCRIPTION:

@@ -34,6 +34,9 @@ def _is_offered(exchange: Exchange) -> bool:
     if kind == "waste" and (exchange.direction == "input" or exchange.flow.quantity is None):
         # It is written as an input, below zero if the process makes it.
         return exchange.reference
+    if kind == "product" and exchange.direction == "output" and exchange.flow.quantity:
+        # Its source has flow types too, so an amount below zero does not make it a treatment.
+        return exchange.reference
     return exchange.reference and kind != "elementary" and (exchange.signed_amount < 0) == (kind == "waste")
 
 

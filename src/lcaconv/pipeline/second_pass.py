@@ -57,7 +57,7 @@ def with_own_id(process: Process, new_id: str | None, target: Format, may_repeat
         log.add(
             Kind.CHANGED,
             "id",
-            "an earlier process or a newer version has this id, so a derived one is used",
+            "an earlier process or a newer version has this id and gets its links; a derived id is used",
             f"{process.id} -> {new_id}",
         )
         return process._with(id=new_id, stated_id=process.stated_id or process.id)

@@ -16,6 +16,7 @@ NOT_READ = "was not read, as it "
 """Starts the message about a skipped file that may hold inventory data."""
 ABSENT = "its provider is not in the input or --lookup"
 NO_MAKER = "no process in the input or --lookup provides it"
+RECEIVER_PICKS = "; the receiving software will pick a maker by itself"
 NO_TOTAL = "an EPD declares it by module, without a total; software that reads no modules finds none"
 FIXED_SHARE = (
     "an allocation formula became a number, which parameters no longer move; "
@@ -73,7 +74,7 @@ _BY_FIELD = {
     **_rows(Topic.OTHER, Kind.REPAIRED, "allocation", "allocationFactors", "defaultAllocationMethod"),
     **_rows(Topic.OTHER, Kind.REPAIRED, "epd:amount", "exchanges/isAvoidedProduct"),
     **_rows(Topic.OTHER, Kind.FILLED_IN, "exchange.direction", "exchange.reference"),
-    **_rows(Topic.OTHER, Kind.CHANGED, "allocation", "exchange.reference", FLOW),
+    **_rows(Topic.OTHER, Kind.CHANGED, "id", "allocation", "exchange.reference", FLOW),
 }
 _NAMED = (Topic.UNMAPPED, Topic.NO_PROVIDER, Topic.UNDECIDED)
 
@@ -83,7 +84,7 @@ def topic_of(entry: Entry) -> Topic | None:
     kind, message = entry.kind, entry.message
     if kind is Kind.CARRIED_ONLY or message.startswith(SCHEMA):
         return None
-    if kind is Kind.UNLINKED and message.startswith((ABSENT, NO_MAKER)):
+    if kind is Kind.UNLINKED and message.startswith((ABSENT, NO_MAKER)) and RECEIVER_PICKS not in message:
         return Topic.NO_PROVIDER
     if kind is Kind.SKIPPED and message.startswith(NOT_READ):
         return Topic.UNREAD

@@ -101,7 +101,7 @@ class ShareProperties:
             log.add(Kind.CHANGED, "allocation", message, shares)
             return None
         if not math.isclose(sum(shares.values()), 100, abs_tol=0.01):
-            message = "shares that do not sum to 100 will when read from properties"
+            message = "software that allocates by these properties will scale the shares up or down to 100"
             log.add(Kind.CHANGED, "allocation", message, shares)
         return self._add(shares, f"{tables.ALLOCATION_PROPERTY} {len(self._splits) + 1}")
 
