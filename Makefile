@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: test test-whole lint demo models docs bench
+.PHONY: test test-whole lint demo models docs bench bench-formats
 
 # Tests start hundreds of programs, and the bytecode must be there even where Python is told to write none.
 test: lint
@@ -31,6 +31,11 @@ docs: $(VENV)/.dev
 
 bench: $(VENV)/.plain .venv-lavoisier/.ready
 	$(BIN)/python benchmarks/run.py --lavoisier .venv-lavoisier/bin/python
+
+bench-formats: $(VENV)/.dev
+	$(BIN)/python benchmarks/jsonld.py
+	$(BIN)/python benchmarks/simapro.py ../shared/samples/simapro/olca/uslci-2017.zip
+	$(BIN)/python benchmarks/into_brightway.py ../shared/corpus
 
 $(VENV)/.plain: pyproject.toml
 	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)

@@ -4,30 +4,19 @@ from __future__ import annotations
 
 import argparse
 import json
-import subprocess
 import sys
 import uuid
 import zipfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-# A child starts with the peak memory of its parent, so a small program starts each command.
-_LAUNCHER = """
-import os, sys
-_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
-print("", status, usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
-"""
+from timing import timed
 
 
 def measured(source: Path, target: str, work: Path) -> tuple[float, float]:
     """CPU seconds and peak megabytes of one command in one process."""
     command = ["-m", "lcaconv", "--to", target, source, "-o", work / "out.zip", "--force", "--jobs", "1"]
-    words = [sys.executable, "-S", "-c", _LAUNCHER, sys.executable, *map(str, command)]
-    done = subprocess.run(words, stdin=subprocess.DEVNULL, capture_output=True, text=True)
-    status, seconds, peak = map(float, done.stdout.split()[-3:])
-    if status:
-        sys.exit(f"{source} failed:\n{done.stderr[-2000:]}")
-    megabytes = peak / (1024**2 if sys.platform == "darwin" else 1024)
+    _, seconds, megabytes, _ = timed([sys.executable, *command], work)
     print(f"{source.name} to {target}: {seconds:.1f} CPU seconds, {megabytes:.0f} MB", flush=True)
     return seconds, megabytes
 

@@ -8,46 +8,19 @@ import platform
 import re
 import shutil
 import statistics
-import subprocess
 import sys
 from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
 import workloads
+from timing import Run, timed
 
 _LAVOISIER = """
 import sys, Lavoisier
 Lavoisier.get_converter(("EcoSpold2", "ecoinvent3.7"), ("ILCD1", "EF3.0"), *sys.argv[1:]).convert()
 """
-# A child starts with the peak memory of its parent, so a small program starts each command.
-_LAUNCHER = """
-import os, sys, time
-start = time.perf_counter()
-_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
-print("", status, time.perf_counter() - start, usage.ru_maxrss)
-"""
 _LARGEST = {"es1": "es1/uslci-2021.zip", "es2": "es2/uslci-2018.zip", "ilcd": "ilcd/tiangong.zip"}
-
-
-class Run(NamedTuple):
-    seconds: float
-    megabytes: float
-    """The peak resident memory of the largest process."""
-    output: str
-
-    def __str__(self) -> str:
-        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
-
-
-def timed(command: list[object], folder: Path) -> Run:
-    words = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
-    done = subprocess.run(words, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True)
-    status, seconds, peak = map(float, done.stdout.split()[-3:])
-    if status:
-        sys.exit(f"{command} failed:\n{done.stderr[-2000:]}")
-    return Run(seconds, peak / (1024**2 if sys.platform == "darwin" else 1024), done.stderr)
 
 
 def medians(repeats: int, *commands: Callable[[], Run]) -> list[Run]:
@@ -135,8 +108,6 @@ def main() -> None:
     options = parser.parse_args()
     if not options.corpus.is_dir():
         sys.exit(f"The benchmarks need the corpus of real files at {options.corpus}, or --corpus.")
-    # An installed program has its bytecode, as Lavoisier does.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with TemporaryDirectory() as work:
         bench = Bench(

@@ -8,40 +8,28 @@ It measures the CPU time of whole programs on one core, start-up included. See d
 from __future__ import annotations
 
 import argparse
-import os
 import re
 import statistics
-import subprocess
 import sys
 import zipfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+from timing import timed
 
 _READERS = {
     "lcaconv.read": "import sys, lcaconv; lcaconv.read(sys.argv[1], jobs=1)",
     "bw_simapro_csv": "import sys, pathlib, bw_simapro_csv as b\n"
     "b.SimaProCSV(pathlib.Path(sys.argv[1]), write_logs=False, stderr_logs=False)",
 }
-# A child starts with the peak memory of its parent, so a small program starts each command.
-_LAUNCHER = """
-import os, sys
-_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
-print("", status, usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
-"""
 _NAMED_ROW = re.compile(rb"^(?=[^;\r\n]*\{[^;\r\n]*;)(\"?)", re.M)
 
 
 def measured(work: Path, *arguments: object) -> tuple[float, float]:
     """CPU seconds and peak megabytes."""
-    words = [sys.executable, "-S", "-c", _LAUNCHER, sys.executable, *map(str, arguments)]
     # Both programs keep compiled modules and logs there, so that they start alike.
-    environment = os.environ | {"XDG_STATE_HOME": str(work), "PYTHONPYCACHEPREFIX": str(work)}
-    environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    done = subprocess.run(words, cwd=work, env=environment, capture_output=True, text=True)
-    status, seconds, peak = map(float, done.stdout.split()[-3:])
-    if status:
-        sys.exit(f"{arguments} failed:\n{done.stderr[-2000:]}")
-    return seconds, peak / (1024**2 if sys.platform == "darwin" else 1024)
+    run = timed([sys.executable, *arguments], work, XDG_STATE_HOME=str(work), PYTHONPYCACHEPREFIX=str(work))
+    return run.cpu_seconds, run.megabytes
 
 
 def enlarged(data: bytes, times: int, path: Path) -> Path:
