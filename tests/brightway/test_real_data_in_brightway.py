@@ -71,7 +71,10 @@ def matrix_entries(name):
     entries = Counter()
     for node in bw.processes(name):
         for edge in node.exchanges():
-            entries[node["code"], edge["type"], edge["input"][1]] += edge["amount"]
+            # Each import has a database of its own for the flows that the biosphere lacks.
+            is_own = edge["input"][0] == f"{name} biosphere"
+            row = (edge["name"], edge["unit"]) if is_own else edge["input"][1]
+            entries[node["code"], edge["type"], row] += edge["amount"]
     return dict(entries)
 
 
