@@ -68,12 +68,17 @@ def assert_arrives_and_solves(source):
 
 
 def matrix_entries(name):
+    """Elementary flows go by what they are, as each import has a database of its own for the unmapped."""
+    flows = {
+        flow.key: (flow["name"].casefold(), flow["unit"], tuple(flow["categories"]))
+        for database in bw.bw2data().databases
+        if database in (f"{name} biosphere", bw.bw2data().config.biosphere)
+        for flow in bw.bw2data().Database(database)
+    }
     entries = Counter()
     for node in bw.processes(name):
         for edge in node.exchanges():
-            # Each import has a database of its own for the flows that the biosphere lacks.
-            is_own = edge["input"][0] == f"{name} biosphere"
-            row = (edge["name"], edge["unit"]) if is_own else edge["input"][1]
+            row = flows.get(edge["input"], edge["input"][1])
             entries[node["code"], edge["type"], row] += edge["amount"]
     return dict(entries)
 
