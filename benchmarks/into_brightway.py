@@ -1,4 +1,4 @@
-"""The CPU time in which a folder of EcoSpold 2 files becomes a Brightway database, by lcaconv and by bw2io.
+"""The time in which a folder of EcoSpold 2 files becomes a Brightway database, by lcaconv and by bw2io.
 
 python benchmarks/into_brightway.py ../shared/corpus [RUNS [WORKLOAD]]
 
@@ -23,13 +23,13 @@ import lcaconv
 
 
 def by_lcaconv(folder: Path, name: str) -> None:
-    lcaconv.to_brightway(folder, name, jobs=1)
+    lcaconv.to_brightway(folder, name)
 
 
 def by_bw2io(folder: Path, name: str) -> None:
     import bw2io
 
-    importer = bw2io.SingleOutputEcospold2Importer(str(folder), name, use_mp=False)
+    importer = bw2io.SingleOutputEcospold2Importer(str(folder), name)
     importer.apply_strategies()
     importer.drop_unlinked(i_am_reckless=True)
     importer.write_database()
@@ -46,9 +46,9 @@ def measure(route: str, folder: Path) -> None:
 
         bw2data.projects.set_current(f"run {os.getpid()}")
         bw2io.create_default_biosphere3()
-        start = time.process_time()
+        start = time.perf_counter()
         ROUTES[route](folder, "timed")
-        seconds = time.process_time() - start
+        seconds = time.perf_counter() - start
     print(
         seconds, sum(len(node.exchanges()) for node in bw2data.Database("timed") if not node.get("cut-off"))
     )
@@ -58,9 +58,9 @@ def main(corpus: Path, runs: int, workload: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         source = corpus / "es2" / "uslci-2018.zip"
         if workload == "ecoinvent":
-            source = workloads.activities(corpus, Path(scratch) / "copies", 300)
+            source = workloads.linked(corpus, Path(scratch) / "copies", 1000)
         output = Path(scratch) / "converted"
-        report = lcaconv.convert(source, output, to="es2", profile="brightway", carry=False, jobs=1)
+        report = lcaconv.convert(source, output, to="es2", profile="brightway", carry=False)
         times: dict[str, list[float]] = {route: [] for route in ROUTES}
         edges = {}
         for route in [*ROUTES] * runs:
@@ -72,7 +72,7 @@ def main(corpus: Path, runs: int, workload: str) -> None:
             times[route].append(float(seconds))
         for route, values in times.items():
             median = statistics.median(values)
-            print(f"{workload} ({report.processes}) by {route}: {median:.1f} CPU s, {edges[route]} exchanges")
+            print(f"{workload} ({report.processes}) by {route}: {median:.1f} s, {edges[route]} exchanges")
 
 
 if __name__ == "__main__":

@@ -63,6 +63,22 @@ def activities(corpus: Path, folder: Path, count: int) -> Path:
     return folder
 
 
+def linked(corpus: Path, folder: Path, count: int) -> Path:
+    """A closed system, as a release of ecoinvent is: each input of a copy is the product of another one."""
+    import lcaconv
+
+    rng, inventory = random.Random(0), lcaconv.read(activities(corpus, folder, count))
+    for process in inventory.processes:
+        for exchange in process.exchanges:
+            if exchange.flow.kind != "elementary" and not exchange.is_product:
+                maker = rng.choice(inventory.processes)
+                exchange.flow, exchange.unit = maker.reference.flow, maker.reference.unit
+                exchange.provider = lcaconv.Provider(id=maker.id, activity_id=maker.es2.activity_id)
+                exchange.amount, exchange.formula = rng.uniform(1e-4, 1e-2), None
+    lcaconv.write(inventory, path := folder.with_suffix(".zip"), to="json")
+    return path
+
+
 def cumulated(corpus: Path, folder: Path, count: int) -> Path:
     """Results with about 1,700 elementary exchanges each, drawn from 2,000 flows of ecoinvent's list."""
     from lcaconv.flowlists.tables import read_tables
