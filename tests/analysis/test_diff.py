@@ -50,9 +50,11 @@ def test_processes_with_one_id_find_their_own_partners(to, options, tmp_path):
 @needs_corpus
 @pytest.mark.parametrize("to", XML_FORMATS)
 @pytest.mark.parametrize("name", SMALL_SETS)
-def test_real_files_equal_their_conversions(name, to, tmp_path):
-    for options in OPTIONS:
-        assert_equals_its_conversion(CORPUS / name, tmp_path, to, options)
+@pytest.mark.parametrize(
+    "options", [pytest.param(o, marks=[pytest.mark.whole] * ("flows" in o)) for o in OPTIONS], ids=str
+)
+def test_real_files_equal_their_conversions(name, to, options, tmp_path):
+    assert_equals_its_conversion(CORPUS / name, tmp_path, to, options)
 
 
 def baking(inventory):

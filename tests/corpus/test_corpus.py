@@ -17,7 +17,6 @@ pytestmark = needs_corpus
 WITHOUT_PROCESSES = ("es1/impact-categories.xml", "ilcd/reference-data.zip")
 SMALL = [name for name in CORPUS_SETS if name not in LARGE_SETS + WITHOUT_PROCESSES]
 DOCUMENTED = {"ilcd": 0.95, "es2": 0.90}
-SLICE = 25
 
 
 def roots(path):
@@ -102,21 +101,21 @@ def test_the_processes_of_the_jrc_sample_are_documented_in_es2(tmp_path):
     assert documented(wanted, tmp_path / "out") >= DOCUMENTED["es2"]
 
 
-def spread(items):
-    return items[:: max(len(items) // SLICE, 1)][:SLICE]
+def spread(items, size):
+    return items[:: max(len(items) // size, 1)][:size]
 
 
-def cut(name, folder):
+def cut(name, folder, size=25):
     """Some data sets from all over a large set, with everything that they refer to."""
     with zipfile.ZipFile(CORPUS / name) as archive:
         files = sorted(file for file in archive.namelist() if file.lower().endswith((".xml", ".spold")))
         if name.startswith("es1"):
             root = etree.fromstring(archive.read(files[0]))
-            root[:] = spread(root.findall("{*}dataset"))
+            root[:] = spread(root.findall("{*}dataset"), size)
             (folder / "slice.xml").write_bytes(etree.tostring(root))
             return folder
         by_id = {file.rpartition("/")[2][:36].lower(): file for file in files if "processes/" not in file}
-        chosen = spread([file for file in files if "processes/" in file or file.endswith(".spold")])
+        chosen = spread([file for file in files if "processes/" in file or file.endswith(".spold")], size)
         for number, file in enumerate(chosen):
             data = archive.read(file)
             (folder / f"{number}.xml").write_bytes(data)
@@ -125,11 +124,15 @@ def cut(name, folder):
     return folder
 
 
-@pytest.fixture(scope="module", params=[*SMALL, *LARGE_SETS])
+SLICES = [f"{name}:8" for name in LARGE_SETS]
+SLICES += [pytest.param(f"{name}:25", marks=pytest.mark.whole) for name in LARGE_SETS]
+
+
+@pytest.fixture(scope="module", params=[*SMALL, *SLICES])
 def sample(request, tmp_path_factory):
     """The format and path of a small set, or of a slice of a large one."""
-    name = request.param
-    path = cut(name, tmp_path_factory.mktemp("slice")) if name in LARGE_SETS else CORPUS / name
+    name, _, size = request.param.partition(":")
+    path = cut(name, tmp_path_factory.mktemp("slice"), int(size)) if size else CORPUS / name
     return name.partition("/")[0], path
 
 
