@@ -1,4 +1,7 @@
-"""Inputs of any size, made from real files. Data sets share flows, but no id, name, comment or emission."""
+"""Inputs of any size, made from real files.
+
+Data sets share flows, but no id, name, comment, amount or spread.
+"""
 
 from __future__ import annotations
 
@@ -32,15 +35,18 @@ def _distinct(text: str, number: int) -> str:
     def new_id(found: re.Match[str]) -> str:
         return f"{found[1]}{uuid.UUID(int=rng.getrandbits(128), version=4)}"
 
-    def new_amount(found: re.Match[str]) -> str:
-        return f'{found[1]}{float(found[2]) * rng.uniform(0.9, 1.1):.8g}"'
+    def scaled(names: str, xml: str, factor: float) -> str:
+        return re.sub(rf'(\s(?:{names})=")([^"]+)', lambda f: f"{f[1]}{float(f[2]) * factor:.8g}", xml)
 
-    text = re.sub(r'(<(?:activity|elementaryExchange)\s(?:[^>]*?\s)?id=")[^"]+', new_id, text)
-    text = re.sub(
-        r'(<elementaryExchange\s(?![^>]*(?:mathematicalRelation|variableName)="[^"])[^>]*?\samount=")([^"]+)"',
-        new_amount,
-        text,
-    )
+    def new_numbers(found: re.Match[str]) -> str:
+        head, body = found[1], scaled("variance|varianceWith[A-Za-z]+", found[3], rng.uniform(0.9, 1.1))
+        if re.search(r'(mathematicalRelation|variableName)="[^"]', head) or "<outputGroup>0" in body:
+            return head + body
+        factor, (own, mark, properties) = rng.uniform(0.9, 1.1), body.partition("<property ")
+        return scaled("amount", head, factor) + scaled("meanValue", own, factor) + mark + properties
+
+    text = re.sub(r'(<(?:activity|\w+Exchange)\s(?:[^>]*?\s)?id=")[^"]+', new_id, text)
+    text = re.sub(r"(<(\w+Exchange)\s[^>]*>)(.*?</\2>)", new_numbers, text, flags=re.S)
     text = re.sub(r"(<activityName[^>]*>)", rf"\g<1>{number} ", text, count=1)
     text = re.sub(r"(<(?:text|comment|productionVolumeComment)\b[^>]*>)(?=[^<])", rf"\g<1>{number}. ", text)
     # Lavoisier stops at any other system model.
