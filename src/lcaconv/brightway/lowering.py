@@ -16,8 +16,8 @@ from lcaconv.converter_kit.traits import Traits
 from lcaconv.flowlists.translation import FIELD, describe
 from lcaconv.format_table import Format
 from lcaconv.pipeline.catalogue import as_waste
-from lcaconv.pipeline.first_pass import unpack
 from lcaconv.pipeline.links import Linker
+from lcaconv.pipeline.packing import unpack
 from lcaconv.pipeline.second_pass import Task, with_own_id
 from lcaconv.pivot import compartments, units
 from lcaconv.pivot.flow import Flow

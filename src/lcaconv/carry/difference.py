@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from pydantic_core import to_json
 
+from lcaconv.memo import NO_MEMO, Memo, Table
 from lcaconv.pivot.base import Change, Model
 from lcaconv.pivot.changes import ORDER, fingerprint, key_of, step
 from lcaconv.pivot.flow import Flow
@@ -51,33 +52,42 @@ class Stored(NamedTuple):
 class Difference:
     """Compares what a reader will find with what was meant, and remembers shared objects."""
 
-    def __init__(self) -> None:
+    def __init__(self, memo: Memo = NO_MEMO) -> None:
+        self.memo = memo
         self.stored: dict[str, Stored] = {}
+        """Without those that the memo shows an earlier task to have stored."""
         self._flows: dict[tuple[str, str | None], tuple[Flow, Flow, str | None]] = {}
         self._patches: dict[str, tuple[Any, Any, str]] = {}
+        self._earlier_flows: Table[tuple[Flow, Flow, str | None]] = memo.table("flow patches")
+        self._earlier_wholes: Table[tuple[Flow, Flow, str | None]] = memo.table("whole flows")
+        self._earlier_keys: Table[bool] = memo.table("stored")
 
     def flow_patch(self, old: Flow, new: Flow) -> str | None:
         """The key of the stored changes to a flow, if there are any."""
-        known = self._flows.get((new.id, old.id))
-        if not (known and (known[0] is old or known[0] == old) and (known[1] is new or known[1] == new)):
+        known = self._flows.get(ids := (new.id, old.id))
+        if known and (known[0] is old or known[0] == old) and (known[1] is new or known[1] == new):
+            return known[2]
+        # Equal flows may list their languages in another order, and bytes must not depend on the memo.
+        known = self._earlier_flows[ids]
+        if not (known and known[1] is new and (known[0] is old or known[0] == old)):
             a, b = (None, None) if old == new else (dump(old), dump(new))
-            known = self._flows[new.id, old.id] = (
-                old,
-                new,
-                self.patch(a, b, "flow") if a and b and a != b else None,
+            known = self._earlier_flows.keep(
+                ids, (old, new, self._patch(a, b, "flow") if a and b and a != b else None)
             )
+        self._flows[ids] = known
         return known[2]
 
     def whole_flow(self, flow: Flow) -> str:
         """The key of a stored flow. It is reported once, and not for every exchange that had it."""
-        known = self._flows.get((flow.id, None))
+        known = self._flows.get(ids := (flow.id, None))
         if not (known and (known[0] is flow or known[0] == flow)):
-            tree = dump(flow)
-            known = self._flows[flow.id, None] = (
-                flow,
-                flow,
-                self._store(tree, tree, [Gap("flow", None, tree)]),
-            )
+            known = self._earlier_wholes[ids]
+            if not (known and known[0] is flow):
+                tree = dump(flow)
+                known = self._earlier_wholes.keep(
+                    ids, (flow, flow, self._store(tree, tree, [Gap("flow", None, tree)]))
+                )
+            self._flows[ids] = known
         return known[2] or ""
 
     def between(self, old: dict[str, Any], new: dict[str, Any], field: str) -> tuple[list[Change], list[Gap]]:
@@ -144,18 +154,21 @@ class Difference:
         """The key of the stored changes to a flow, source or contact."""
         known = self._patches.get(new["id"])
         if not (known and known[0] == old and known[1] == new):
-            if old.get("unit") != new.get("unit") and old.get("properties"):
-                # Properties are per unit, so the two come back together or not at all.
-                apart = ({k: v for k, v in tree.items() if k != "properties"} for tree in (old, new))
-                changes, gaps = self.between(next(apart), next(apart), field + ".")
-                changes.append(Change("properties", fingerprint(old["properties"]), new.get("properties")))
-                gaps += self.between(
-                    {"properties": _unitless(old)}, {"properties": _unitless(new)}, field + "."
-                )[1]
-            else:
-                changes, gaps = self.between(old, new, field + ".")
-            known = self._patches[new["id"]] = (old, new, self._store(changes, new, gaps))
+            known = self._patches[new["id"]] = (old, new, self._patch(old, new, field))
         return known[2]
+
+    def _patch(self, old: dict[str, Any], new: dict[str, Any], field: str) -> str:
+        if old.get("unit") != new.get("unit") and old.get("properties"):
+            # Properties are per unit, so the two come back together or not at all.
+            apart = ({k: v for k, v in tree.items() if k != "properties"} for tree in (old, new))
+            changes, gaps = self.between(next(apart), next(apart), field + ".")
+            changes.append(Change("properties", fingerprint(old["properties"]), new.get("properties")))
+            gaps += self.between({"properties": _unitless(old)}, {"properties": _unitless(new)}, field + ".")[
+                1
+            ]
+        else:
+            changes, gaps = self.between(old, new, field + ".")
+        return self._store(changes, new, gaps)
 
     def _hoisted(self, value: Any) -> Any:
         if type(value) is list and value and type(value[0]) is dict:
@@ -172,7 +185,9 @@ class Difference:
     def _store(self, content: object, about: dict[str, Any], gaps: list[Gap]) -> str:
         text = encode(content)
         key = blake2b((about["id"] + text).encode("utf-8", "replace"), digest_size=8).hexdigest()
-        self.stored.setdefault(key, Stored(text, about, gaps))
+        if not self._earlier_keys[key]:
+            self._earlier_keys.keep(key, True)
+            self.stored.setdefault(key, Stored(text, about, gaps))
         return key
 
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from html import unescape
+from string import ascii_letters, digits
 
+from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process
 
 # Words that are a value by themselves. In any other field, it takes a phrase to be told from chance.
@@ -15,8 +16,22 @@ _NAMES = ("name", ".flow", "cas", "formula", "variable", "synonyms", "email", "w
 _OF_ONE_ROW = re.compile(r"exchange\.comment|exchange\.uncertainty|flow\.properties|(^|/)exchange/", re.I)
 _BOOKKEEPING = re.compile(r"true|false|[\d.:T+-]+|[0-9a-f-]{36}", re.I)
 _PHRASE = 12
-_INDEXED_ABOVE = 100_000
-_WORD, _BETWEEN_TEXTS = re.compile(r"\w+", re.ASCII), re.compile('[<>"|;]')
+_SEARCHES = 8
+"""After so many, an index of its words pays."""
+_IN_WORD = frozenset(ascii_letters + digits + "_")
+_WORDS_ONLY = bytes(code if chr(code) in _IN_WORD else ord(" ") for code in range(256))
+
+
+@lru_cache(1024)
+def _rules(field: str) -> tuple[bool, bool] | None:
+    """Whether one word is enough, and whether an id or number is. None if no text elsewhere counts."""
+    if _OF_ONE_ROW.search(field):
+        return None
+    return field.endswith(_NAMES) or "/" in field, field.lower().endswith(("cas", "casnumber", "refobjectid"))
+
+
+def _words(text: str) -> list[bytes]:
+    return text.encode("utf-8", "replace").translate(_WORDS_ONLY).split()
 
 
 class Shown:
@@ -28,50 +43,67 @@ class Shown:
         self._answers: dict[str, bool] = {}
 
     @cached_property
+    def _flows(self) -> list[Flow]:
+        return [exchange.flow for exchange in self._found.exchanges if exchange.flow.kind == "elementary"]
+
+    @cached_property
     def _text(self) -> str:
         parts = [unescape(self._document)]
-        for flow in (
-            exchange.flow for exchange in self._found.exchanges if exchange.flow.kind == "elementary"
-        ):
-            parts += [flow.cas or "", flow.chemical_formula or "", *map("; ".join, flow.synonyms.values())]
-        return " ".join(" | ".join(parts).split())
+        for flow in self._flows:
+            parts += (flow.cas or "", flow.chemical_formula or "", *map("; ".join, flow.synonyms.values()))
+        return " | ".join(parts)
+
+    @cached_property
+    def _spaced_evenly(self) -> str:
+        return " ".join(self._text.split())
+
+    @cached_property
+    def _index(self) -> set[bytes]:
+        return set(_words(self._text))
+
+    @cached_property
+    def _synonyms(self) -> set[str]:
+        """A mapped flow has its first name among them."""
+        return {name for flow in self._flows for names in flow.synonyms.values() for name in names}
 
     def holds(self, field: str, value: object) -> bool:
         """Whether a text stands in it word for word. A number out of its place does not count."""
-        if type(value) is not str or len(value) < 3 or _OF_ONE_ROW.search(field):
+        if type(value) is not str or len(value) < 3 or not (rules := _rules(field)):
             return False
-        is_name = field.endswith(_NAMES) or "/" in field
-        if not (is_name or (len(value) >= _PHRASE and (" " in value or not value.isascii()))):
+        if not (rules[0] or (len(value) >= _PHRASE and (" " in value or not value.isascii()))):
             return False
-        if not field.lower().endswith(("cas", "casnumber", "refobjectid")) and _BOOKKEEPING.fullmatch(value):
+        if not rules[1] and _BOOKKEEPING.fullmatch(value):
             return False
-        if value not in self._answers:
-            self._answers[value] = self._has(" ".join(value.split()))
-        return self._answers[value]
+        if (answer := self._answers.get(value)) is None:
+            answer = self._answers[value] = self._has(value)
+        return answer
 
-    def _has(self, words: str) -> bool:
-        if len(self._document) > _INDEXED_ABOVE:
-            pieces, known = self._index
-            if words in pieces or not known.issuperset(_WORD.findall(words)):
-                return bool(words) and words in pieces
-        return has_words(self._text, words)
-
-    @cached_property
-    def _index(self) -> tuple[set[str], set[str]]:
-        """Its texts and its words. Thousands of searches through a cumulated data set would take seconds."""
-        pieces = {piece.strip() for piece in set(_BETWEEN_TEXTS.split(self._text))}
-        return pieces, set(_WORD.findall(" ".join(pieces)))
+    def _has(self, value: str) -> bool:
+        if not (value := value.strip()):
+            return False
+        if value in self._synonyms:
+            return True
+        if len(self._answers) >= _SEARCHES:
+            if not self._index.issuperset(_words(value)):
+                return False
+            if value.isascii() and value.isalnum():
+                return True
+        if has_words(self._text, value):
+            return True
+        words = value.split()
+        return (
+            len(words) > 1
+            and max(words, key=len) in self._text
+            and has_words(self._spaced_evenly, " ".join(words))
+        )
 
 
 def has_words(text: str, words: str) -> bool:
     """Whether they stand in the text, and not only as a part of longer words."""
     start = text.find(words) if words else -1
     while start >= 0:
-        if not any(_in_word(text[at : at + 1]) for at in (start - 1, start + len(words))):
+        end = start + len(words)
+        if text[start - 1 : start] not in _IN_WORD and text[end : end + 1] not in _IN_WORD:
             return True
         start = text.find(words, start + 1)
     return False
-
-
-def _in_word(characters: Iterable[str]) -> bool:
-    return any(c.isascii() and (c.isalnum() or c == "_") for c in characters)

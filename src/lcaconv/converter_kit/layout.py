@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from lcaconv.converter_kit.writer_options import WriterOptions
+from lcaconv.memo import NO_MEMO, Memo
 from lcaconv.pivot.flow import Classification, FlowKind
 
 
@@ -78,3 +79,4 @@ class Layout:
     """What --lookup holds besides data sets, by kind and key of each Aside."""
     parts: Mapping[tuple[str, str], Any] = field(default_factory=dict)
     """What `Converter.shared_parts` gave for all processes."""
+    memo: Memo = NO_MEMO

@@ -6,10 +6,12 @@ import re
 from collections import ChainMap
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import takewhile
 from operator import eq
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
+from lcaconv.memo import NO_MEMO, Memo
 from lcaconv.pivot.base import DataSet
 from lcaconv.pivot.flow import Flow, Property, Quantity, UnitGroup
 from lcaconv.pivot.native import NativeDataSet
@@ -65,6 +67,7 @@ class Library:
     asides: dict[tuple[str, str], Any] = field(default_factory=dict)
     """By kind and key."""
     documents: Documents | None = None
+    memo: Memo = NO_MEMO
     _found_in: dict[tuple[str, str], list[tuple[Folder, Any]]] = field(default_factory=dict)
     """By shelf and id."""
     _contested: set[tuple[str, str]] = field(default_factory=set)
@@ -122,5 +125,6 @@ class Library:
         return next((f for f in known if f.version == version), None) or max(known, key=lambda f: f.version)
 
 
+@lru_cache(64)
 def _folder(file: str) -> Folder:
     return tuple(re.split(r"[/\\]", file)[:-1])

@@ -8,6 +8,7 @@ from dataclasses import fields, is_dataclass
 from functools import cache
 from typing import Any, TypeVar
 
+from lcaconv.formats.binder import Stamped
 from lcaconv.formats.binder.scalars import TAG_LENGTH, shorten
 from lcaconv.pivot.base import Text, plain
 
@@ -15,6 +16,7 @@ T = TypeVar("T")
 BREAK = "\n\n"
 # Texts are searched with a break before them: a pattern that starts with a literal is many times faster.
 _FULL_TEXT = re.compile(r"\n\n\[Full text (#\w{5})\] ")
+_TAGGED = re.compile(r"#\w{5}['\"]")
 _LANGUAGE = re.compile(r"\n\n\[Language ([A-Za-z0-9-]+)\] ")
 
 
@@ -77,6 +79,13 @@ def _fields(cls: Any) -> tuple[str, ...]:
     return tuple(f.name for f in fields(cls) if not numbers.match(str(f.type))) if is_dataclass(cls) else ()
 
 
+def _may_be_shortened(row: Stamped) -> bool:
+    known = row.stencil.known
+    if _TAGGED not in known:
+        known[_TAGGED] = _TAGGED.search(repr(row.stencil.model)) is not None
+    return bool(known[_TAGGED])
+
+
 def _expand(model: object, known: dict[str, str], used: set[str]) -> None:
     def full(text: str) -> str:
         found = known.get(tag := text[-TAG_LENGTH:])
@@ -88,6 +97,11 @@ def _expand(model: object, known: dict[str, str], used: set[str]) -> None:
     waiting: list[Any] = [model]
     while waiting and known:
         node = waiting.pop()
+        if isinstance(node, Stamped):
+            if not _may_be_shortened(node):
+                continue
+            node.unshare()
+            node = node.stencil.model
         for name in _fields(node.__class__):
             if not (value := getattr(node, name)):
                 continue

@@ -11,7 +11,7 @@ from lxml import etree
 from lcaconv.converter_kit.interface import Block
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element, detach, local_name, namespace_of
-from lcaconv.formats.binder.writing import escape_text
+from lcaconv.formats.binder.scalars import escape_text
 
 NAMESPACE = "urn:lcaconv:carry:"
 """Followed by the version of the carry's format."""

@@ -11,7 +11,7 @@ from functools import cache
 from operator import attrgetter
 from typing import Any, TypeVar
 
-from lcaconv.formats.binder import Binder, Plan, Slot
+from lcaconv.formats.binder import Binder, Plan, Slot, Stamped
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import apply, fingerprint, key_of, step
 
@@ -104,6 +104,19 @@ class Remainder:
                     Change(f"{path}/{FOREIGN_ATTRIBUTES}/{step(key)}", fingerprint(a.get(key)), b.get(key))
                 )
 
+    def _compare_items(self, old: Any, new: Any, path: str, out: list[Change]) -> None:
+        if not (isinstance(new, Stamped) and isinstance(old, Stamped) and new.fills_holes_like(old)):
+            if old != new:
+                self._compare(old, new, path, out)
+            return
+        known = new.stencil.known.get(self)
+        if known is None or known[0] is not old.stencil:
+            known = new.stencil.known[self] = old.stencil, []
+            if old != new:
+                self._compare(old, new, "", known[1])
+        for within, was, value in known[1]:
+            out.append(Change(path + within, was, value))
+
     @staticmethod
     def _is_worth_keeping(slot: Slot, old: Any, new: Any) -> bool:
         if type(new) is str:
@@ -135,8 +148,8 @@ class Remainder:
                         here = f"{path}/{label}={step(name)}"
                         if name not in before:
                             out.append(Change(here, "", self._plain(item)))
-                        elif before[name] != item:
-                            self._compare(before[name], item, here, out)
+                        else:
+                            self._compare_items(before[name], item, here, out)
                     for name in (name for name in before if name not in after):
                         out.append(
                             Change(
@@ -146,8 +159,7 @@ class Remainder:
                     return
         if slot.cls and len(old) == len(new):
             for index, (a, b) in enumerate(zip(old, new, strict=True)):
-                if a != b:
-                    self._compare(a, b, f"{path}/#{index}:{len(old)}", out)
+                self._compare_items(a, b, f"{path}/#{index}:{len(old)}", out)
         else:
             out.append(Change(path, fingerprint(self._plain(old) or None), self._plain(new) or None))
 

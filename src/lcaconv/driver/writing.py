@@ -83,7 +83,7 @@ class Writer:
             stored.gaps.append(shown)
         gaps = measured.gaps if traits.has_ids else [gap for gap in measured.gaps if not self._is_link(gap)]
         outside = log_gaps([*gaps, shown], self.layout.carry, log)
-        values = count_values(measured.trees) + len(process.exchanges)
+        values = measured.values + len(process.exchanges)
         path, text = draft.file
         has_carry = self.layout.carry and bool(measured.changes or measured.records)
         if has_carry:

@@ -4,19 +4,25 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from lcaconv.flowlists.results import Match
 from lcaconv.flowlists.translator import Translator, as_elementary
+from lcaconv.memo import NO_MEMO, Memo, Table
 from lcaconv.pivot.compartments import is_ilcd, is_land_transformation
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.original import Original
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, opposite, restate, scaled
+from lcaconv.pivot.scope import has_refs
+from lcaconv.pivot.shapes import stands_alone
 from lcaconv.reporting.entries import Entry, Kind, Log
 
 FIELD = "exchange.flow"
 _UNTYPED = {"stated_property": None, "stated_unit": None}
+_concerned = itemgetter("unit", "direction", "location", *_UNTYPED)
+"""All of an exchange, beside its flow, that decides its move."""
 
 
 class UnmappedFlow(NamedTuple):
@@ -24,6 +30,18 @@ class UnmappedFlow(NamedTuple):
     unit: str | None
     reason: str
     candidates: tuple[str, ...]
+
+
+class _Move(NamedTuple):
+    """What becomes of the exchanges of one flow."""
+
+    flow: Flow
+    changes: dict[str, Any]
+    missed: tuple[str, Flow] | None = None
+    """Why it counts as unmapped, and the flow to find candidates for."""
+    assumed: tuple[str, ...] = ()
+    restatement: Restatement | None = None
+    affects_formulas: bool = False
 
 
 def describe(flow: Flow) -> str:
@@ -112,8 +130,11 @@ def translated(
     outcomes: Outcomes,
     log: Log,
     only: set[str] | None = None,
+    memo: Memo = NO_MEMO,
 ) -> Process:
     """Move the elementary exchanges, or those with the given ids. Each notes what it was."""
+    moves: Table[_Move] = memo.table("moves")
+    may_be_used = has_refs(process)
     restatements: dict[str, Restatement] = {}
     changes: dict[str, dict[str, object]] = {}
     for exchange in process.exchanges:
@@ -122,33 +143,53 @@ def translated(
             continue
         if only is not None and exchange.id not in only:
             continue
-        found = translator.match(flow, exchange.unit, exchange.direction == "input")
-        if not isinstance(found, Match):
-            _note_unmapped(exchange, found.reason, translator, outcomes, log)
-            known = translator.elementary(flow) if flow.kind != "elementary" else None
-            changes[exchange.id] = _unmoved(exchange, known)
-            continue
-        is_same = found.unchanged and found.flow.label == flow.label and found.unit == exchange.unit
-        if found.unlisted:
-            reason = f"the mapping file leads to '{found.flow.label}', which is not known on the list"
-            _note_unmapped(exchange, reason, translator, outcomes, log, found.flow)
-        elif (key := (flow.id, exchange.unit)) not in outcomes.matched:
-            outcomes.matched[key] = [] if is_same else _entries(flow, exchange.unit, found, log.file)
-        for assumption in found.assumed:
+        move = moves[key := (flow.id, _concerned(exchange.__dict__))]
+        if move is None or move.flow is not flow:
+            move = moves.keep(key, _move(exchange, translator, outcomes, log.file))
+        if move.missed:
+            _note_unmapped(exchange, *move.missed, translator, outcomes, log)
+        for assumption in move.assumed:
             log.add(Kind.ASSUMED, FIELD, assumption, describe(flow))
-        if is_same:
-            changes[exchange.id] = {"original": Original()}
-            continue
-        was = _original(exchange, found)
-        direction = opposite(exchange.direction) if was.turned else exchange.direction
-        target = translator.described(found, flow)
-        restatements[exchange.id] = Restatement(found.factor, found.unit, direction, target)
-        changes[exchange.id] = {"original": was, "location": was.place or exchange.location, **_UNTYPED}
+        changes[exchange.id] = move.changes
+        if (to := move.restatement) and (move.affects_formulas or may_be_used):
+            restatements[exchange.id] = to
+            if to.factor != 1:
+                changes[exchange.id] = move.changes | {
+                    "original": _with_amount(move.changes["original"], exchange)
+                }
     if not changes:
         return process
     process = restate(process, restatements)
     exchanges = [e._with(**changes[e.id]) if e.id in changes else e for e in process.exchanges]
     return process._with(flow_list=name, exchanges=exchanges)
+
+
+def _move(exchange: Exchange, translator: Translator, outcomes: Outcomes, file: str) -> _Move:
+    flow, unit = exchange.flow, exchange.unit
+    found = translator.match(flow, unit, exchange.direction == "input")
+    if not isinstance(found, Match):
+        known = translator.elementary(flow) if flow.kind != "elementary" else None
+        return _Move(flow, _unmoved(exchange, known), (found.reason, flow))
+    is_same = found.unchanged and found.flow.label == flow.label and found.unit == unit
+    missed = None
+    if found.unlisted:
+        missed = f"the mapping file leads to '{found.flow.label}', which is not known on the list", found.flow
+    elif (flow.id, unit) not in outcomes.matched:
+        outcomes.matched[flow.id, unit] = [] if is_same else _entries(flow, unit, found, file)
+    if is_same:
+        return _Move(flow, {"original": Original()}, missed, found.assumed)
+    was = _original(exchange, found)
+    direction = opposite(exchange.direction) if was.turned else exchange.direction
+    to = Restatement(found.factor, found.unit, direction, translator.described(found, flow))
+    changes: dict[str, Any] = {"original": was, "location": was.place or exchange.location, **_UNTYPED}
+    changes |= {"flow": to.flow, "unit": to.unit, "direction": direction}
+    return _Move(flow, changes, missed, found.assumed, to, to.factor != 1 or not stands_alone(flow))
+
+
+def _with_amount(was: Any, exchange: Exchange) -> Any:
+    return was._with(
+        **{name: getattr(exchange, name) for name in ("amount", "variable", "formula", "uncertainty")}
+    )
 
 
 def _original(exchange: Exchange, found: Match) -> Original:
@@ -162,24 +203,15 @@ def _original(exchange: Exchange, found: Match) -> Original:
     place = found.place or (None if exchange.location else exchange.flow.location)
     if place and place != exchange.location:
         was.place, was.location = place, exchange.location
-    if found.factor != 1:
-        was.__dict__.update(
-            {name: getattr(exchange, name) for name in ("amount", "variable", "formula", "uncertainty")}
-        )
     return was
 
 
 def _note_unmapped(
-    exchange: Exchange,
-    reason: str,
-    translator: Translator,
-    outcomes: Outcomes,
-    log: Log,
-    asked: Flow | None = None,
+    exchange: Exchange, reason: str, asked: Flow, translator: Translator, outcomes: Outcomes, log: Log
 ) -> None:
     flow = exchange.flow
     if (key := (flow.id, exchange.unit)) not in outcomes.unmapped:
-        near = translator.candidates(asked or flow, exchange.direction == "input")
+        near = translator.candidates(asked, exchange.direction == "input")
         outcomes.unmapped[key] = UnmappedFlow(flow, exchange.unit, reason, near)
     closest = "; ".join(outcomes.unmapped[key].candidates)
     log.add(Kind.UNMAPPED, FIELD, reason, describe(flow) + (f" (closest: {closest})" if closest else ""))

@@ -17,6 +17,7 @@ from lcaconv.flowlists.simapro_names import renamed
 from lcaconv.flowlists.substances import plain_cas
 from lcaconv.flowlists.suffixes import taken_apart
 from lcaconv.flowlists.tables import Entry
+from lcaconv.memo import Table
 from lcaconv.pivot import units
 from lcaconv.pivot.compartments import is_ilcd, oriented
 from lcaconv.pivot.flow import Flow
@@ -49,9 +50,9 @@ class Translator:
             from lcaconv.flowlists.overrides import Overrides
 
             self._overrides = Overrides(self.rows, self._release, self._given if _given else None)
-        self._matches: dict[tuple[object, ...], Match | Unmapped] = {}
-        self._described: dict[tuple[object, ...], Flow] = {}
-        self._candidates: dict[tuple[object, ...], tuple[str, ...]] = {}
+        self._matches: Table[Match | Unmapped] = Table()
+        self._described: Table[Flow] = Table()
+        self._candidates: Table[tuple[str, ...]] = Table()
 
     @classmethod
     def onto(cls, flows: Iterable[Flow], rows: Sequence[MappingRow] = ()) -> Translator:
@@ -99,12 +100,12 @@ class Translator:
         `is_input` matters only for compartments that can hold resources and emissions alike.
         """
         key = (flow.id, flow.label, flow.cas, flow.absent, unit, flow.unit, is_input, *flow.compartment)
-        found = self._matches.get(key)
+        found = self._matches[key]
         if found is None:
             found = self._match(_wanted(flow, unit), is_input)
             if self.list_name == SIMAPRO and isinstance(found, Match) and found.how != "mapping file":
                 found = renamed(found)
-            self._matches[key] = found
+            self._matches.keep(key, found)
         return found
 
     def _match(self, wanted: Wanted, is_input: bool) -> Match | Unmapped:
@@ -188,9 +189,7 @@ class Translator:
         """The match's flow with what the input said of the substance, and its first name as a synonym."""
         said = (first.cas, first.chemical_formula, repr(first.synonyms), *first.name.items())
         key = (found.flow.id, found.flow.label, found.notes, *said)
-        if key not in self._described:
-            self._described[key] = _described_like(found, first)
-        return self._described[key]
+        return self._described[key] or self._described.keep(key, _described_like(found, first))
 
     def elementary(self, flow: Flow) -> Flow | None:
         """An absent flow as the elementary flow that its UUID or description shows it to be, if any."""
@@ -203,12 +202,11 @@ class Translator:
             return ()
         wanted = matching.completed(index, _wanted(flow, None))
         key = (taken_apart(wanted.name).bare, wanted.cas, oriented(wanted.levels, wanted.unit, is_input))
-        if key not in self._candidates:
-            found = candidates.closest(index, *key)
-            self._candidates[key] = tuple(
-                text for text in found if not self._only_given or self._given.listed(text.rsplit(" ")[-1])
-            )
-        return self._candidates[key]
+        if (known := self._candidates[key]) is not None:
+            return known
+        found = candidates.closest(index, *key)
+        listed = (text for text in found if not self._only_given or self._given.listed(text.rsplit(" ")[-1]))
+        return self._candidates.keep(key, tuple(listed))
 
 
 def _described_like(found: Match, first: Flow) -> Flow:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from lcaconv.converter_kit.layout import FlowForm, Head, Product
+from lcaconv.memo import NO_MEMO, Memo, Table
 from lcaconv.pipeline.needs import allocated_products, is_described, sizes_of
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet, plain
@@ -104,7 +105,10 @@ class Catalogue:
         """Disposal that is offered only as a service stays a product, whatever its users call it."""
         return self._called_waste - (self._made - self._treated)
 
-    def add(self, process: Process) -> None:
+    def add(self, process: Process, memo: Memo = NO_MEMO) -> None:
+        """Without the flows that the memo shows this or an earlier catalogue to have."""
+        offered: Table[Flow] = memo.table("offered")
+        replaced: Table[Flow] = memo.table("replaced")
         citations = [
             *process.citations,
             *(citation for review in process.reviews for citation in review.citations),
@@ -112,34 +116,37 @@ class Catalogue:
         is_gross = process.modelling.energy_values == "gross"
         for exchange in process.exchanges:
             flow = exchange.flow
-            if flow.unit != exchange.unit and flow.quantity is None:
-                flow = flow.in_unit(exchange.unit, units.factor(flow.unit, exchange.unit) or 1)
-            if (
-                is_gross
-                and flow.quantity is None
-                and flow.kind != "elementary"
-                and units.factor(flow.unit, "MJ")
-            ):
-                flow = flow._with(gross_energy=True)
-            self._offer(
-                (*identity(flow), flow.unit, exchange.unit, flow.kind == "elementary"),
-                flow,
-                exchange.reference,
-            )
-            if flow.kind == "waste":
-                self._called_waste.add(flow.id)
+            if offered[use := (flow.id, exchange.unit, is_gross)] is not flow or exchange.reference:
+                self._add_flow(exchange, is_gross)
+                offered.keep(use, flow)
             if exchange.is_product and exchange.signed_amount < 0:
                 self._treated.add(flow.id)
             elif exchange.reference and flow.kind == "product":
                 self._made.add(flow.id)
-            if exchange.original and (original := exchange.original.flow):
+            if (
+                exchange.original
+                and (original := exchange.original.flow)
+                and replaced[original.id] is not original
+            ):
                 self.in_use.update(map(identity, (original, *(c.source for c in _flow_citations(original)))))
+                replaced.keep(original.id, original)
             citations += exchange.citations
             citations += _flow_citations(flow) if flow.properties else ()
             citations += exchange.production_volume.citations if exchange.production_volume else ()
         parties = [*process.parties, *(party for review in process.reviews for party in review.parties)]
         for item in (*(citation.source for citation in citations), *(party.contact for party in parties)):
             self._offer(identity(item), item, False)
+
+    def _add_flow(self, exchange: Exchange, is_gross: bool) -> None:
+        flow = exchange.flow
+        if flow.unit != exchange.unit and flow.quantity is None:
+            flow = flow.in_unit(exchange.unit, units.factor(flow.unit, exchange.unit) or 1)
+        if is_gross and flow.quantity is None and flow.kind != "elementary" and units.factor(flow.unit, "MJ"):
+            flow = flow._with(gross_energy=True)
+        key = (*identity(flow), flow.unit, exchange.unit, flow.kind == "elementary")
+        self._offer(key, flow, exchange.reference)
+        if flow.kind == "waste":
+            self._called_waste.add(flow.id)
 
     def add_background(self, head: Head) -> None:
         """What the lookup treats is a waste here too, or the two would not link in the receiver."""

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import pickle
-import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
@@ -20,12 +18,14 @@ from lcaconv.driver.writing import Writer
 from lcaconv.errors import InputError, LcaconvError
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.format_table import Format
+from lcaconv.memo import NO_MEMO, Memo
 from lcaconv.pipeline.catalogue import Catalogue, head_of, identity
 from lcaconv.pipeline.dropped_links import keeping_links
 from lcaconv.pipeline.input_files import Files, Member
 from lcaconv.pipeline.needs import packed_needs
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.outdated_bookkeeping import up_to_date
+from lcaconv.pipeline.packing import packed
 from lcaconv.pipeline.pivot_steps import background_parts, prepare
 from lcaconv.pipeline.standard_links import Heads, Shadow, shadow_of
 from lcaconv.pivot.base import DataSet
@@ -50,10 +50,14 @@ class Context:
     quantity_units: dict[str, str | None] = field(default_factory=dict)
     """The unit of each quantity that the side files hold."""
 
+    @property
+    def memo(self) -> Memo:
+        return self.reader.library.memo
+
 
 @dataclass
 class Batch:
-    """What one task has read."""
+    """What one task has read. It leaves out shared objects that the memo shows an earlier one to have."""
 
     processes: list[tuple[str, Process]] = field(default_factory=list)
     """With the name of the file of each."""
@@ -112,16 +116,18 @@ def failure(file: str, error: Exception, name: str = "") -> Log:
     return log
 
 
-def add_process(batch: Batch, process: Process, read_as: str | None, options: Options, log: Log) -> None:
+def add_process(
+    batch: Batch, process: Process, read_as: str | None, options: Options, log: Log, memo: Memo = NO_MEMO
+) -> None:
     """`read_as` is None for a process that was handed over in Python."""
     if read_as is None:
         process = without_deleted_allocation(up_to_date(process, log, {}), log)
     converter = converter_of(options.target) if options.target else None
     writer = options.target and Writer(options.target, Layout(options.profile.writer))
-    for part in prepare(process, read_as, options, batch.outcomes, log):
+    for part in prepare(process, read_as, options, batch.outcomes, log, memo):
         completed = writer.complete(part, Log()) if writer else part
         head, needs = head_of(completed), b"" if options.in_memory else packed_needs(part)
-        batch.catalogue.add(completed)
+        batch.catalogue.add(completed, memo)
         # An elementary reference flow is written as a product, but it is still the process's own.
         batch.catalogue.in_use.update(identity(e.flow) for e in part.exchanges if e.reference)
         batch.heads.append(head)
@@ -165,7 +171,7 @@ def _add(read: ReadProcess, job: Job, context: Context, batch: Batch) -> None:
     if read.unchecked:
         process = keeping_links(process, context.options)
     start = len(batch.heads)
-    add_process(batch, process, job.format.name, context.options, log)
+    add_process(batch, process, job.format.name, context.options, log, context.memo)
     if read.standard and read.restored:
         restored, positions = read.restored._replace(process=process), range(start, len(batch.heads))
         heads, shadow = shadow_of(log.file, positions, read.standard, restored)
@@ -199,14 +205,5 @@ def read_batch(context: Context, jobs: Iterable[Job]) -> Batch:
 def read_and_pack(context: Context, jobs: Iterable[Job]) -> Batch:
     """The processes wait on disk for the second pass, so only their bytes go back."""
     batch = read_batch(context, jobs)
-    batch.packed, batch.processes = packed(batch.processes), []
+    batch.packed, batch.processes = packed(batch.processes, context.memo), []
     return batch
-
-
-def packed(items: list[Any]) -> bytes:
-    return zlib.compress(pickle.dumps(items, pickle.HIGHEST_PROTOCOL), 1)
-
-
-def unpack(data: bytes) -> list[Any]:
-    items: list[Any] = pickle.loads(zlib.decompress(data))
-    return items

@@ -4,13 +4,19 @@ from __future__ import annotations
 
 from lcaconv.driver.registry import traits_of
 from lcaconv.flowlists.translation import Outcomes, translated, untranslated, with_elementary_flows
+from lcaconv.memo import NO_MEMO, Memo
 from lcaconv.pipeline.options import KEEP, Options
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Log
 
 
 def with_target_flows(
-    process: Process, read_as: str | None, options: Options, outcomes: Outcomes, log: Log
+    process: Process,
+    read_as: str | None,
+    options: Options,
+    outcomes: Outcomes,
+    log: Log,
+    memo: Memo = NO_MEMO,
 ) -> Process:
     """A process that returns to its first format gets its first flows back."""
     target = options.target and options.target.name
@@ -28,4 +34,4 @@ def with_target_flows(
         if process.flow_list is None:
             return process
         only = {exchange.id for exchange in process.exchanges if exchange.original is None}
-    return translated(untranslated(process), options.translator, options.flow_list, outcomes, log, only)
+    return translated(untranslated(process), options.translator, options.flow_list, outcomes, log, only, memo)

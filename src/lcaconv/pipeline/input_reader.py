@@ -20,6 +20,7 @@ from lcaconv.driver.reading import Reader
 from lcaconv.errors import InputError, OutputError, UsageError
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.format_table import find_format
+from lcaconv.memo import NO_MEMO, Memo
 from lcaconv.pipeline import first_pass
 from lcaconv.pipeline.catalogue import Catalogue, Key, identity
 from lcaconv.pipeline.detection import Found, detect
@@ -103,6 +104,8 @@ class InputReader:
         side, own_side = read_sides(found.sides if with_carry else [], self.files, carries, self.report)
         reader = Reader(stored=side.stored, carries=carries or None, ignore_carry=not with_carry)
         reader.remainders = self.options.remainders
+        # What users get to edit must share nothing.
+        reader.library.memo = NO_MEMO if self.options.in_memory else Memo()
         context = first_pass.Context(self.options, reader)
         context.reader.library.documents = KeyedDocuments(found.keyed)
         done = 0

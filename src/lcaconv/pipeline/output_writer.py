@@ -25,6 +25,7 @@ from lcaconv.driver.writing import Writer
 from lcaconv.errors import InputError, UsageError
 from lcaconv.flowlists.names import title_of
 from lcaconv.format_table import Format
+from lcaconv.memo import Memo
 from lcaconv.pipeline import first_pass, second_pass
 from lcaconv.pipeline.first_pass import Job
 from lcaconv.pipeline.input_reader import BATCH_FILES, InputReader
@@ -63,7 +64,7 @@ class OutputWriter:
         is_joined = self._one_file or self._traits.joined_as is not None
         options = reader.options.profile.writer
         options = replace(options, exact_link_keys=True) if reader.relinked else options
-        layout = Layout(options, heads, is_joined, self._carry)
+        layout = Layout(options, heads, is_joined, self._carry, memo=Memo())
         layout.known, layout.parts = reader.known, reader.parts
         layout, files = converter.lay_out(used, list(filter(self._has_place, unused)), layout, log)
         self._report._add(log.entries())
@@ -78,6 +79,7 @@ class OutputWriter:
         )
         del used
         library = Library() if self._traits.holds_everything else self._read_back(files, unused)
+        library.memo = layout.memo
         context = second_pass.Context(Writer(self._target, layout, library), linker, reader.catalogue.wastes)
         with writing(self._path, self._path.suffix.lower() == ".zip") as output:
             self._fill(output, files, self._processes(context))

@@ -6,6 +6,7 @@ import re
 
 from lcaconv.driver.registry import traits_of
 from lcaconv.flowlists.translation import Outcomes
+from lcaconv.memo import NO_MEMO, Memo
 from lcaconv.pipeline.flow_mapping import with_target_flows
 from lcaconv.pipeline.open_points import name_open_points
 from lcaconv.pipeline.options import Options
@@ -13,18 +14,24 @@ from lcaconv.pipeline.process_check import name_if_unsolvable
 from lcaconv.pivot import allocation
 from lcaconv.pivot.process import Process
 from lcaconv.pivot.scope import Scope
+from lcaconv.pivot.shapes import with_own_properties
 from lcaconv.profiles.splitting import split_by_product
 from lcaconv.reporting.entries import Kind, Log
 
 
 def prepare(
-    process: Process, read_as: str | None, options: Options, outcomes: Outcomes, log: Log
+    process: Process,
+    read_as: str | None,
+    options: Options,
+    outcomes: Outcomes,
+    log: Log,
+    memo: Memo = NO_MEMO,
 ) -> list[Process]:
-    process = with_unique_exchange_ids(process)
+    process = with_unique_exchange_ids(with_own_properties(process) if options.target else process)
     check(process, log)
     if options.target is None:
         return [process]
-    parts = [with_target_flows(process, read_as, options, outcomes, log)]
+    parts = [with_target_flows(process, read_as, options, outcomes, log, memo)]
     name_if_unsolvable(process, traits_of(options.target), log)
     name_open_points(parts[0], log)
     return _for_receiver(parts, options, log)

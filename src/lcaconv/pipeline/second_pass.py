@@ -10,11 +10,14 @@ from lcaconv.carry.loss import log_gaps
 from lcaconv.driver.registry import traits_of
 from lcaconv.driver.writing import Writer
 from lcaconv.format_table import Format
+from lcaconv.memo import Memo
 from lcaconv.pipeline.catalogue import with_waste
-from lcaconv.pipeline.first_pass import failure, unpack
+from lcaconv.pipeline.first_pass import failure
 from lcaconv.pipeline.links import Linker
+from lcaconv.pipeline.packing import unpack
 from lcaconv.pivot.base import plain
 from lcaconv.pivot.process import Process
+from lcaconv.pivot.shapes import with_own_properties
 from lcaconv.reporting.entries import Entry, Kind, Log
 from lcaconv.reporting.report import Packed, pack
 
@@ -24,6 +27,10 @@ class Context:
     writer: Writer
     linker: Linker
     wastes: set[str]
+
+    @property
+    def memo(self) -> Memo:
+        return self.writer.layout.memo
 
 
 class Task(NamedTuple):
@@ -70,6 +77,7 @@ def with_own_id(process: Process, new_id: str | None, target: Format, may_repeat
 def _write(process: Process, context: Context, difference: Difference, result: Result, log: Log) -> None:
     if any(exchange.flow.id in context.wastes for exchange in process.exchanges):
         process = process._with(exchanges=[with_waste(e, context.wastes) for e in process.exchanges])
+    process = with_own_properties(process)
     written = context.writer.write(context.linker.link(process, log), difference, log)
     result.files.append((written.path, written.data))
     result.values += written.values
@@ -78,13 +86,13 @@ def _write(process: Process, context: Context, difference: Difference, result: R
 
 
 def write_batch(context: Context, task: Task) -> Result:
-    result, difference = Result(), Difference()
+    result, difference = Result(), Difference(context.memo)
     entries: list[Entry] = []
     files: dict[str, str] = {}
     # An importer keeps whichever version of an id it reads first.
     may_repeat = not context.writer.layout.options.for_importer
     for position, (file, process) in enumerate(
-        unpack(task.processes) if isinstance(task.processes, bytes) else task.processes
+        unpack(task.processes, context.memo) if isinstance(task.processes, bytes) else task.processes
     ):
         result.jobs += 1
         log = Log(file, process.label, process.id)

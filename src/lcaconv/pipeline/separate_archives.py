@@ -21,6 +21,7 @@ from lcaconv.pipeline.links import Linker
 from lcaconv.pipeline.options import Options
 from lcaconv.pipeline.output_writer import OutputWriter
 from lcaconv.pipeline.outputs import writing
+from lcaconv.pipeline.packing import unpack
 from lcaconv.pipeline.second_pass import Task, with_own_id
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.process import Process
@@ -119,7 +120,7 @@ def write_archives(
 
 def _write_batch(whole: _Whole, task: Task) -> _Archives:
     result = _Archives()
-    processes = first_pass.unpack(task.processes) if isinstance(task.processes, bytes) else task.processes
+    processes = unpack(task.processes) if isinstance(task.processes, bytes) else task.processes
     for position, (file, process) in enumerate(processes):
         result.jobs += 1
         log = Log(file, process.label, process.id)

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from lcaconv.pipeline.first_pass import Batch, packed, unpack
+from lcaconv.pipeline.first_pass import Batch
+from lcaconv.pipeline.packing import packed, unpack
 from lcaconv.pipeline.second_pass import Task
 from lcaconv.pipeline.standard_links import Shadow, shadow_without_carry
 from lcaconv.pivot.process import Process

@@ -15,6 +15,7 @@ from tempfile import mkstemp
 from typing import Any, Generic, TypeVar
 
 from lcaconv.errors import LcaconvError, UsageError
+from lcaconv.memo import NO_MEMO
 
 C = TypeVar("C")
 T = TypeVar("T")
@@ -45,7 +46,8 @@ def without_gc() -> Iterator[None]:
             gc.enable()
 
 
-def _run(function: Callable[[C, T], R], context: C, task: T) -> R:
+def _run(function: Callable[[C, T], R], context: C, number: int, task: T) -> R:
+    getattr(context, "memo", NO_MEMO).begin(number)
     with without_gc():
         return function(context, task)
 
@@ -57,8 +59,8 @@ class _Stored(Generic[C, T, R]):
         self._function = function
         self._path = path
 
-    def __call__(self, task: T) -> R:
-        return _run(self._function, _load(self._path), task)
+    def __call__(self, number: int, task: T) -> R:
+        return _run(self._function, _load(self._path), number, task)
 
 
 class Workers:
@@ -91,7 +93,7 @@ class Workers:
         self, function: Callable[[C, T], R], context: C, tasks: Iterable[T], small: bool = False
     ) -> Iterator[R]:
         if self._executor is None or small:
-            yield from (_run(function, context, task) for task in tasks)
+            yield from (_run(function, context, number, task) for number, task in enumerate(tasks))
             return
         handle, path = mkstemp(dir=self._scratch)
         with os.fdopen(handle, "wb") as file:
@@ -99,8 +101,8 @@ class Workers:
         stored = _Stored(function, path)
         pending: deque[Future[R]] = deque()
         try:
-            for task in tasks:
-                pending.append(self._executor.submit(stored, task))
+            for number, task in enumerate(tasks):
+                pending.append(self._executor.submit(stored, number, task))
                 if len(pending) > 2 * self._jobs:
                     yield pending.popleft().result()
             while pending:

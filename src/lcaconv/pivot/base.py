@@ -35,7 +35,7 @@ class Model(BaseModel):
 
     def _with(self, **changes: object) -> Self:
         """A shallow copy with some fields changed. Pipeline steps never change their argument."""
-        return _assemble(type(self), {**self.__dict__, **changes})  # type: ignore[no-any-return]
+        return assemble(type(self), {**self.__dict__, **changes})  # type: ignore[no-any-return]
 
     def __eq__(self, other: object) -> bool:
         # Every exchange is compared with its written form, and pydantic's own way checks much else.
@@ -43,7 +43,7 @@ class Model(BaseModel):
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Every data set is pickled between the two passes; pydantic's own way is slower.
-        return _assemble, (type(self), self.__dict__)
+        return assemble, (type(self), self.__dict__)
 
 
 _SET_VALUES, _SET_STATED, _SET_EXTRA, _SET_PRIVATE = (
@@ -52,13 +52,17 @@ _SET_VALUES, _SET_STATED, _SET_EXTRA, _SET_PRIVATE = (
 )
 
 
-def _assemble(cls: type[Model], values: dict[str, object]) -> Any:
+def assemble(cls: type[Model], values: dict[str, object]) -> Any:
     made = object.__new__(cls)
     _SET_VALUES(made, values)
     _SET_STATED(made, set())
     _SET_EXTRA(made, None)
     _SET_PRIVATE(made, None)
     return made
+
+
+# Pickles of earlier releases name it so.
+_assemble = assemble
 
 
 class Change(NamedTuple):

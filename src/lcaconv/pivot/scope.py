@@ -22,6 +22,18 @@ def agrees(value: float, amount: float) -> bool:
     return math.isclose(value, amount, rel_tol=TOLERANCE, abs_tol=1e-300)
 
 
+def has_refs(process: Process) -> bool:
+    """Only a Ref can reach an amount that has no name, and few data sets have one."""
+    texts = [
+        item.formula
+        for e in process.exchanges
+        if e.formula or e.production_volume or e.flow.properties
+        for item in _amounts(e)
+        if item.formula
+    ]
+    return "ref" in "".join([*texts, *(p.formula or "" for p in process.parameters)]).lower()
+
+
 class Member(NamedTuple):
     """A parameter, or the amount, a property or the production volume of an exchange."""
 
@@ -33,17 +45,15 @@ class Member(NamedTuple):
 class Scope:
     def __init__(self, process: Process) -> None:
         self.members = [Member(p, None, _ref(p.id) if p.id else None) for p in process.parameters]
-        amounts = [(item, exchange) for exchange in process.exchanges for item in _amounts(exchange)]
-        texts = [item.formula for item, _ in amounts if item.formula] + [
-            p.formula or "" for p in process.parameters
-        ]
-        # Only a Ref can reach an amount that has no name, and few data sets have one.
-        has_refs = "ref" in "".join(texts).lower()
-        self.members += [
-            Member(item, exchange, _ref_to(item, exchange) if has_refs else None)
-            for item, exchange in amounts
-            if has_refs or item.variable or item.formula or item is exchange.production_volume
-        ]
+        with_refs = has_refs(process)
+        for exchange in process.exchanges:
+            volume = exchange.production_volume
+            if with_refs or volume or exchange.variable or exchange.formula or exchange.flow.properties:
+                self.members += [
+                    Member(item, exchange, _ref_to(item, exchange) if with_refs else None)
+                    for item in _amounts(exchange)
+                    if with_refs or item.variable or item.formula or item is volume
+                ]
         self._known: dict[object, Member] = {}
         for member in self.members:
             self._known.setdefault(member.ref, member)

@@ -70,22 +70,28 @@ class Log:
         self.file = file
         self.dataset = dataset
         self.dataset_id = dataset_id
+        self.count = 0
+        """Grows with all that is added."""
         self._groups: dict[tuple[Kind, str, str], tuple[list[str], list[int]]] = {}
 
     def add(
         self, kind: Kind, field: str, message: str, value: object = None, line: int | None = None
     ) -> None:
-        values, lines = self._groups.setdefault((kind, field, message), ([], []))
+        self.count += 1
+        key = kind, field, message
+        values, lines = self._groups.get(key) or self._groups.setdefault(key, ([], []))
         if value is not None:
             values.append(str(value))
         if line is not None:
             lines.append(line)
 
     def extend(self, kind: Kind, field: str, message: str, values: Iterable[object]) -> None:
+        self.count += 1
         self._groups.setdefault((kind, field, message), ([], []))[0].extend(map(str, values))
 
     def take(self, other: Log) -> None:
         """Add what another log holds, after what this one does."""
+        self.count += other.count
         for key, (values, lines) in other._groups.items():
             own = self._groups.setdefault(key, ([], []))
             own[0].extend(values)

@@ -88,7 +88,8 @@ class Es2Converter(XmlConverter[Es2Model, Es2Layout]):
     ) -> list[Change] | None:
         assert isinstance(item, Process)
         declared = model.used if context.native else None
-        again = lower(item, Lowering(Es2Layout(), Log(), context.native), declare=declared is not None)
+        layout = Es2Layout(memo=context.library.memo)
+        again = lower(item, Lowering(layout, Log(), context.native), declare=declared is not None)
         changes = _REMAINDER.measure(m.EcoSpold(activity_dataset=[again.dataset]), model.root, _ROOT)
         if not context.native:
             changes = additions(changes)

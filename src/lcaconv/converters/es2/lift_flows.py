@@ -2,22 +2,39 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
+from typing import Any, NamedTuple
+
 from lcaconv.converter_kit import ecospold
 from lcaconv.converter_kit.interface import Lifting
 from lcaconv.converter_kit.messages import amount_or_zero
 from lcaconv.converter_kit.texts import first_text, lift_cas, lift_text, stripped
 from lcaconv.converters.es2 import tables, values
+from lcaconv.converters.es2.flow_words import words_on_flow
 from lcaconv.converters.es2.lookup import Lookup
 from lcaconv.converters.es2.master_data import lift_synonyms
 from lcaconv.converters.es2.uncertainty import lift_uncertainty
+from lcaconv.formats.binder import Stamped
 from lcaconv.formats.es2.models import schema as m
+from lcaconv.memo import Table
 from lcaconv.pivot.base import Model, Text, plain
 from lcaconv.pivot.flow import Flow, Property
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, ProductionVolume, Provider
+from lcaconv.pivot.shapes import like, shape_of
 from lcaconv.reporting.entries import Kind
 
 AnyExchange = m.TintermediateExchange | m.TelementaryExchange
+_NOTHING = Model()
+
+
+class _Known(NamedTuple):
+    """A flow or exchange, which holds while the row says the same and the flow has the same descriptions."""
+
+    item: Any
+    flow_id: str
+    descriptions: tuple[Flow | None, Flow | None]
+    words: list[Hashable] | None = None
 
 
 class FlowLifter:
@@ -26,6 +43,9 @@ class FlowLifter:
         self._language = language
         self._log = context.log
         self._context = context
+        self._setting = language, context.native, lookup.has_own
+        memo = context.library.memo
+        self._flows: Table[_Known] | None = memo.table("es2 flows", self._setting) if memo else None
 
     def exchanges(self, data: m.TflowData) -> list[Exchange]:
         rows: list[AnyExchange] = [*data.intermediate_exchange, *data.elementary_exchange]
@@ -34,12 +54,43 @@ class FlowLifter:
             key = values.lift_id(row.id)
             if key is None or key in exchanges:
                 key = derive_id("exchange", key, number)
-            exchanges[key] = self._exchange(key, row)
+            exchanges[key] = self._stamped(key, row) if isinstance(row, Stamped) else self._exchange(key, row)
         return list(exchanges.values())
+
+    def _holds(self, known: _Known) -> bool:
+        own, listed = self._lookup.descriptions(known.flow_id)
+        return own is known.descriptions[0] and listed is known.descriptions[1]
+
+    def _stamped(self, key: str, x: Any) -> Exchange:
+        """Rows of one stencil give exchanges of one shape."""
+        amount = x.amount
+        if amount is None or amount - amount:
+            return self._exchange(key, x)
+        known = x.stencil.known.get(case := (self._setting, amount > 0, amount < 0))
+        if known and self._holds(known):
+            return like(known.item, key, amount or 0.0)
+        said = self._log.count, len(self._context.repeats)
+        exchange = self._exchange(key, x)
+        flow = exchange.flow
+        is_silent = said == (self._log.count, len(self._context.repeats))
+        if is_silent and not x.uncertainty and shape_of(exchange) and words_on_flow(x):
+            x.stencil.known[case] = _Known(like(exchange, "", 0), flow.id, self._lookup.descriptions(flow.id))
+        return exchange
+
+    def _shared_flow(self, x: AnyExchange) -> Flow:
+        if self._flows is None or not (words := words_on_flow(x)):
+            return self._flow(x)
+        known = self._flows[words[0]]
+        if known and known.words == words and self._holds(known):
+            flow: Flow = known.item
+            return flow
+        flow = self._flow(x)
+        self._flows.keep(words[0], _Known(flow, flow.id, self._lookup.descriptions(flow.id), words))
+        return flow
 
     def _exchange(self, key: str, x: AnyExchange) -> Exchange:
         language, log = self._language, self._log
-        flow = self._flow(x)
+        flow = self._shared_flow(x)
         name = flow.label
         amount = amount_or_zero(x.amount, "exchange/@amount", name, None, log)
         is_input = x.input_group is not None
@@ -67,11 +118,13 @@ class FlowLifter:
             ),
         )
         if x.comment:
-            comment = tables.FLOW.unfold(flow, self._comment(x.comment))
-            comment = (tables.ELEMENTARY if flow.kind == "elementary" else tables.PRODUCT).unfold(
-                flow, comment
-            )
-            exchange.comment = tables.EXCHANGE.unfold(exchange, comment)
+            comment = self._comment(x.comment)
+            if any("[" in text for text in comment.values()):
+                exchange.flow = flow = flow._with()
+                notes = tables.ELEMENTARY if flow.kind == "elementary" else tables.PRODUCT
+                comment = notes.unfold(flow, tables.FLOW.unfold(flow, comment))
+                comment = tables.EXCHANGE.unfold(exchange, comment)
+            exchange.__dict__["comment"] = comment
         if isinstance(x, m.TintermediateExchange):
             self._complete_product(exchange, x)
         return exchange
@@ -79,7 +132,7 @@ class FlowLifter:
     def _comment(self, texts: list[m.Tstring32000]) -> Text:
         text = lift_text(texts, self._language)
         return text and tables.NO_NOTES.unfold(
-            Model(), text, (tables.FORMULA_LABEL,), drop=self._context.is_repeat
+            _NOTHING, text, (tables.FORMULA_LABEL,), drop=self._context.is_repeat
         )
 
     def _complete_product(self, exchange: Exchange, x: m.TintermediateExchange) -> None:
@@ -95,7 +148,7 @@ class FlowLifter:
             or exchange.group == "to treatment"
             or (exchange.reference and exchange.amount < 0)
         ):
-            flow.kind = "waste"
+            exchange.flow = flow._with(kind="waste")
         if classed_as_waste and x.output_group == 2 and exchange.amount < 0 and not link:
             # A further waste that the process treats.
             exchange.group = exchange.group or "co-product"

@@ -24,9 +24,13 @@ class Lookup:
         for item in master_data.lift(used, library) if used else ():
             self._own.add(item)
 
+    def descriptions(self, key: str) -> tuple[Flow | None, Flow | None]:
+        """The data set's own, and that of the master data."""
+        return self._own.flow(key) if self.has_own else None, self._library.flow(key)
+
     def flows(self, key: str) -> list[Flow]:
         """What describes a flow. A data set that lcaconv converted says all of it itself."""
-        own, listed = self._own.flow(key), self._library.flow(key)
+        own, listed = self.descriptions(key)
         if self.has_own and listed and listed.properties:
             # Unlike the data sets of a release, one that declares master data states all its properties.
             listed = listed._with(properties=[])

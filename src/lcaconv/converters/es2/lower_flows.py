@@ -15,7 +15,11 @@ from lcaconv.converters.es2.layout import Es2Layout
 from lcaconv.converters.es2.shares import ShareProperties, per_unit
 from lcaconv.converters.es2.uncertainty import lower_uncertainty
 from lcaconv.converters.es2.unit_ids import unit_id
+from lcaconv.formats.binder import Stencil
+from lcaconv.formats.binder.stencils import clone
+from lcaconv.formats.es2 import BINDER
 from lcaconv.formats.es2.models import schema as m
+from lcaconv.memo import NO_MEMO, Table
 from lcaconv.pivot.base import Text, plain
 from lcaconv.pivot.flow import Amount, Classification, Flow, Property
 from lcaconv.pivot.formulas import OPENLCA, FormulaError, Name, Node, Ref, evaluate, parse
@@ -23,6 +27,7 @@ from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process
 from lcaconv.pivot.references import Citation, Source
 from lcaconv.pivot.scope import Member, agrees
+from lcaconv.pivot.shapes import shape_of, stands_alone
 from lcaconv.reporting.entries import Kind
 
 _NAME_LENGTH = 40
@@ -54,6 +59,11 @@ class FlowLowerer:
             )
         self._members = {id(member.item) for member in self._variables.scope.members}
         self._shares = ShareProperties(process, context)
+        # Writing changes the ids in a row, and a remainder fits only the row as it was before.
+        memo = NO_MEMO if "es2" in process.remainder else self._layout.memo
+        self._remembers = bool(memo)
+        self._shapes: Table[tuple[Exchange, Stencil]] = memo.table("es2 rows", self._language, context.native)
+        self._entries: Table[tuple[Flow, Stencil]] = memo.table("es2 entries", context.native)
 
     def flow_data(self) -> tuple[m.TflowData, str | None]:
         """The flowData, and the id of the master allocation property."""
@@ -68,12 +78,28 @@ class FlowLowerer:
         reference = process.reference
         for exchange in process.exchanges:
             is_reference = exchange.reference if self._context.as_it_was else exchange is reference
-            row = self._exchange(exchange, is_reference, self._shares.specific[exchange.id])
+            row = self._row(exchange, is_reference, self._shares.specific[exchange.id])
             if isinstance(row, m.TelementaryExchange):
                 data.elementary_exchange.append(row)
+                self._declare(exchange, row.compartment)
             else:
                 data.intermediate_exchange.append(row)
+                self._declare(exchange, None)
         return data, self._shares.master
+
+    def _row(self, exchange: Exchange, is_reference: bool, specific: str | None) -> Any:
+        is_bound = specific or exchange.id in self._shares.added or id(exchange) in self._members
+        shape = self._remembers and not is_bound and shape_of(exchange)
+        if not shape:
+            return self._exchange(exchange, is_reference, specific)
+        if (known := self._shapes[shape]) is None:
+            row, flow = self._exchange(exchange, is_reference, specific), exchange.flow
+            # Whether a property gets the id that --lookup has for it depends on the other exchanges.
+            is_bound = not stands_alone(flow) or bool(flow.properties and self._layout.known)
+            if is_bound or (exchange.comment and not self._shapes.recurs(shape)):
+                return row
+            known = self._shapes.keep(shape, (exchange, BINDER.stencil(row)))
+        return known[1].stamp(self.ids[exchange.id], exchange.amount)
 
     def _exchange(
         self, exchange: Exchange, is_reference: bool, specific: str | None
@@ -110,12 +136,10 @@ class FlowLowerer:
             where = values.lower_compartment(
                 flow.compartment, exchange.unit, input_group is not None, as_spelled=self._context.native
             )
-            self._declare(flow, exchange.unit, where)
             key = values.lower_id(flow.id)
             return m.TelementaryExchange(
                 elementary_exchange_id=key, formula=flow.chemical_formula, compartment=where, **common
             )
-        self._declare(flow, exchange.unit, None)
         classes = flow.classifications
         # A further waste that the process treats is arranged as a by-product, so only the class tells.
         is_treated = exchange.group == "co-product" and exchange.direction == "output" and exchange.amount < 0
@@ -145,11 +169,18 @@ class FlowLowerer:
             )
         return row
 
-    def _declare(self, flow: Flow, unit: str | None, compartment: m.Tcompartment | None) -> None:
-        if self._declares and (key := (compartment is None, flow.id)) not in self._declared:
-            self._declared.add(key)
-            entry = master_data.add_flow(self.used, flow, unit, compartment)
+    def _declare(self, exchange: Exchange, compartment: m.Tcompartment | None) -> None:
+        flow, used = exchange.flow, self.used
+        if not self._declares or (key := (compartment is None, flow.id)) in self._declared:
+            return
+        self._declared.add(key)
+        known = self._entries[use := (flow.id, exchange.unit, exchange.direction)]
+        if known is None or known[0] is not flow:
+            entry = master_data.declared_flow(flow, exchange.unit, compartment and clone(compartment))
             entry.comment = lower_text(m.Tstring32000, flow.comment) if self._context.native else []
+            known = self._entries.keep(use, (flow, BINDER.stencil(entry))) if self._remembers else None
+        entries = used.intermediate_exchange if compartment is None else used.elementary_exchange
+        entries.append(known[1].stamp() if known else entry)
 
     def _formula(self, item: Amount) -> str | None:
         """openLCA calculates with a formula and not with the amount, so it must give the amount."""

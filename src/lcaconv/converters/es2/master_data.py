@@ -10,6 +10,7 @@ from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.texts import BREAK, first_text, lift_cas, lift_text, lower_text, stripped
 from lcaconv.converters.es2 import TRAITS, tables, values
 from lcaconv.converters.es2.unit_ids import unit_id
+from lcaconv.formats.binder import Stamped
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.pivot import units
 from lcaconv.pivot.base import DataSet, plain
@@ -55,8 +56,11 @@ def lift_entries(x: m.MasterData, library: Library) -> Iterator[tuple[DataSet | 
             yield _lift_company(key, company), company
     for flows, elementary in ((x.intermediate_exchange, False), (x.elementary_exchange, True)):
         for flow in flows:
-            if key := values.lift_id(flow.id):
-                yield _lift_flow(key, flow, elementary, library), flow
+            known = flow.stencil.known if isinstance(flow, Stamped) and not flow.property else {}
+            if Flow not in known and (key := values.lift_id(flow.id)):
+                known[Flow] = _lift_flow(key, flow, elementary, library)
+            if Flow in known:
+                yield known[Flow], flow
 
 
 def _lift_person(key: str, x: m.MasterPerson) -> Contact:
@@ -164,20 +168,16 @@ def add_contact(x: m.MasterData, contact: Contact) -> None:
     )
 
 
-def add_flow(
-    x: m.MasterData, flow: Flow, unit: str | None, compartment: m.Tcompartment | None
-) -> m.MasterFlow:
-    """Declare a flow by no more than what identifies it."""
+def declared_flow(flow: Flow, unit: str | None, compartment: m.Tcompartment | None) -> m.MasterFlow:
+    """A flow by no more than what identifies it."""
     unit = unit or ecospold.UNKNOWN_UNIT
-    entry = m.MasterFlow(
+    return m.MasterFlow(
         id=values.lower_id(flow.id),
         unit_id=unit_id(unit),
         name=lower_text(T, flow.name or {"en": ecospold.STAND_IN}),
         unit_name=[T(value=unit, lang="en")],
         compartment=compartment,
     )
-    (x.elementary_exchange if flow.kind == "elementary" else x.intermediate_exchange).append(entry)
-    return entry
 
 
 def add_units(x: m.MasterData) -> None:
@@ -218,7 +218,8 @@ def entry_of(item: DataSet) -> Any:
 def _describe(x: m.MasterData, flow: Flow) -> None:
     elementary = flow.kind == "elementary"
     compartment = values.lower_compartment(flow.compartment, flow.unit, False) if elementary else None
-    entry = add_flow(x, flow, units.spelling(flow.unit, TRAITS.unit_spellings), compartment)
+    entry = declared_flow(flow, units.spelling(flow.unit, TRAITS.unit_spellings), compartment)
+    (x.elementary_exchange if elementary else x.intermediate_exchange).append(entry)
     entry.cas_number = values.lower_cas(flow.cas)
     entry.formula = flow.chemical_formula
     entry.classification = values.lower_classifications(flow.classifications, "en")

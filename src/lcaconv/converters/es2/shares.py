@@ -54,7 +54,8 @@ def take_sets(exchanges: list[Exchange]) -> list[AllocationSet]:
         if key in present
     ]
     for exchange in exchanges if found else ():
-        exchange.flow.properties = [item for item in exchange.flow.properties if item.id not in _SETS]
+        kept = [item for item in exchange.flow.properties if item.id not in _SETS]
+        exchange.flow = exchange.flow._with(properties=kept)
     return found
 
 
@@ -70,6 +71,8 @@ class ShareProperties:
         self.master = self._property(default_shares(process), process.es2.allocation_property)
         self.specific = {
             e.id: self._property({} if e.is_product else e.shares, e.allocation_property)
+            if e.shares or e.allocation_property is not None
+            else None
             for e in process.exchanges
         }
         self.declared = list(next(iter(self.added.values()), []))

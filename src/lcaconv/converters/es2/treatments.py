@@ -60,6 +60,6 @@ def find_reference(process: Process, context: Lifting) -> None:
         found = found if len(found) == 1 else []
         kind, reason = Kind.ASSUMED, "the name tells of a treatment, and only this input can be its waste"
     if found:
-        found[0].reference, found[0].flow.kind = True, "waste"
+        found[0].reference, found[0].flow = True, found[0].flow._with(kind="waste")
         message = f"no exchange is the reference product; {reason}, so it is the reference"
         context.log.add(kind, "exchange.reference", message, found[0].flow.label)

@@ -56,7 +56,7 @@ class IlcdConverter(XmlConverter[Any, IlcdLayout]):
     def read_tree(self, root: Element, document: Document, library: Library) -> Iterator[Content[Any]]:
         cls = ROOTS[local_name(root.tag)]
         carry = xml_documents.carry_in(root, document) if KINDS[cls].folder == "processes" else None
-        reading = Reading(BINDER, document.name)
+        reading = Reading(BINDER, document.name, memo=library.memo)
         model: Any = reading.read(cls, root)
         repair_keys(model, reading.note)
         yield xml_documents.parsed(model, reading, carry, Log(document.name))
@@ -76,7 +76,8 @@ class IlcdConverter(XmlConverter[Any, IlcdLayout]):
             epd.take_amounts(model)
             if not context.native:
                 provenance.take_references(model)
-            again: object = lower(item, Lowering(IlcdLayout(as_read=True), Log(), context.native))[0]
+            layout = IlcdLayout(memo=context.library.memo, as_read=True)
+            again: object = lower(item, Lowering(layout, Log(), context.native))[0]
         elif isinstance(item, Flow):
             known, keys = context.library.quantities, [item.quantity, *(p.id for p in item.properties)]
             shelf = Shelf(known[key] for key in keys if key in known)

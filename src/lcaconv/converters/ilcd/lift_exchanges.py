@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lcaconv.converter_kit.library import Library
 from lcaconv.converter_kit.messages import amount_or_zero
@@ -12,6 +12,7 @@ from lcaconv.converter_kit.texts import lift_text, stripped
 from lcaconv.converters.ilcd import openlca, small_spreads, tables, uncertainty, values
 from lcaconv.converters.ilcd.lift_allocation import lift_allocation
 from lcaconv.converters.ilcd.lift_variables import lift_variables
+from lcaconv.formats.binder import Stamped
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
 from lcaconv.pivot import formulas
 from lcaconv.pivot.base import Text
@@ -19,6 +20,7 @@ from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process, ProductionVolume, Provider
 from lcaconv.pivot.scope import agrees
+from lcaconv.pivot.shapes import like, shape_of
 from lcaconv.pivot.uncertainty import Uncertainty
 from lcaconv.reporting.entries import Kind, Log
 
@@ -44,25 +46,45 @@ def lift_exchanges(process: Process, x: m.ProcessDataSet, library: Library, log:
     references = set(pointer.reference_to_reference_flow) if pointer else set()
     absent: dict[str, Flow] = {}
     for row in rows:
-        reference = row.reference_to_flow_data_set
-        key = values.target_of(reference)
-        flow = library.flow(key, values.lift_version_text(reference.version))
-        if flow is None:
-            flow = absent.setdefault(key, Flow(id=key, name=values.description_of(reference), absent=True))
-            log.add(
-                Kind.FILLED_IN,
-                "exchange.flow",
-                "the flow is not in the input or --lookup, so its unit is unknown",
-                f"{flow.label} ({key})",
-            )
-        exchange = _exchange(row, flow, context)
-        exchange.reference = row.data_set_internal_id in references
-        if stated := row.references_to_data_source:
-            exchange.citations = values.lift_citations(stated.reference_to_data_source, "data", library)
+        exchange = (_stamped if isinstance(row, Stamped) else _row)(row, library, absent, context)
+        if row.data_set_internal_id in references:
+            exchange.reference = True
         process.exchanges.append(exchange)
     small_spreads.take_back(process)
     if any(row.allocations for row in rows):
         lift_allocation(process, x, exported, log)
+
+
+def _stamped(x: Any, library: Library, absent: dict[str, Flow], context: _Context) -> Exchange:
+    """Rows of one stencil give exchanges of one shape, if their amounts need no word."""
+    amount = x.resulting_amount
+    if amount is None or amount != x.mean_amount or amount - amount:
+        return _row(x, library, absent, context)
+    known = x.stencil.known.get(key := (amount > 0, amount < 0))
+    if known and known[0] is library:
+        return like(known[1], str(x.data_set_internal_id), amount or 0.0)
+    said, exchange = context.log.count, _row(x, library, absent, context)
+    is_stated_once = not x.reference_to_variable and x.other_attributes.keys() <= {openlca.PROVIDER}
+    has_bounds = (
+        x.minimum_amount is not None or x.maximum_amount is not None or x.relative_standard_deviation95_in
+    )
+    if is_stated_once and not has_bounds and context.log.count == said and shape_of(exchange):
+        x.stencil.known[key] = library, like(exchange, "", 0)
+    return exchange
+
+
+def _row(x: m.ExchangeType, library: Library, absent: dict[str, Flow], context: _Context) -> Exchange:
+    reference = x.reference_to_flow_data_set
+    key = values.target_of(reference)
+    flow = library.flow(key, values.lift_version_text(reference.version))
+    if flow is None:
+        flow = absent.setdefault(key, Flow(id=key, name=values.description_of(reference), absent=True))
+        message = "the flow is not in the input or --lookup, so its unit is unknown"
+        context.log.add(Kind.FILLED_IN, "exchange.flow", message, f"{flow.label} ({key})")
+    exchange = _exchange(x, flow, context)
+    if stated := x.references_to_data_source:
+        exchange.citations = values.lift_citations(stated.reference_to_data_source, "data", library)
+    return exchange
 
 
 def _variable_of(x: m.ExchangeType, flow: Flow, context: _Context) -> Parameter | None:

@@ -24,6 +24,7 @@ class Factors:
         self._log = log
         self._default = allocation.default_shares(process)
         self._allocated = bool(self._default) or any(exchange.shares for exchange in process.exchanges)
+        self.are_written = self._allocated or bool(as_read and process.allocation_sets)
         self._products = allocation.products(process) if self._allocated else []
         self._zeros = {exchange.id: 0.0 for exchange in self._products}
         self._fallback = allocation.fallback_shares(process) if self._allocated else {}
@@ -48,7 +49,7 @@ class Factors:
         return [first, *(name for name in stated if name != first)]
 
     def of(self, exchange: Exchange, numbers: dict[str, int]) -> m.AllocationsType | None:
-        if not (self._allocated or (self._as_read and self._process.allocation_sets)):
+        if not self.are_written:
             return None
         shares = self._stated(exchange) if self._as_read else self._complete(exchange)
         rows = []

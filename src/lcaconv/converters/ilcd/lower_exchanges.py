@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from lcaconv.converter_kit import spreads
 from lcaconv.converter_kit.interface import Lowering
@@ -16,14 +16,18 @@ from lcaconv.converters.ilcd.lower_allocation import Factors
 from lcaconv.converters.ilcd.lower_variables import VariableLowerer
 from lcaconv.converters.ilcd.openlca import AVOIDED, PROVIDER
 from lcaconv.converters.ilcd.quantities import meaning, measured
+from lcaconv.formats.binder import Stencil
+from lcaconv.formats.ilcd import BINDER
 from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
+from lcaconv.memo import Table
 from lcaconv.pivot import allocation, units
 from lcaconv.pivot.base import Text
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Exchange, ImpactResult, Process
 from lcaconv.pivot.rescale import opposite
+from lcaconv.pivot.shapes import shape_of, stands_alone
 from lcaconv.reporting.entries import Kind, Log
 
 FlowKey: TypeAlias = tuple[str, tuple[int, ...], str, bool]
@@ -58,6 +62,12 @@ def distinct_name(process: Process, context: Lowering[IlcdLayout]) -> Text:
     }
 
 
+class _Shape(NamedTuple):
+    exchange: Exchange
+    stencil: Stencil
+    factor: float
+
+
 class ExchangeLowerer:
     def __init__(self, process: Process, context: Lowering[IlcdLayout]) -> None:
         self._process = process
@@ -79,6 +89,8 @@ class ExchangeLowerer:
         )
         self.numbers = {key: int(key) if usable else number for number, key in enumerate(ids)}
         self.volumes: Text = dict(process.modelling.production_volume)
+        self._shapes: Table[_Shape] = context.layout.memo.table("ilcd rows", process.language, self._as_read)
+        self._rows_stand_alone = bool(context.layout.memo) and not self._factors.are_written
 
     def variables(self) -> list[m.VariableParameterType]:
         return self._variables.rows()
@@ -112,6 +124,21 @@ class ExchangeLowerer:
 
     def exchange(self, exchange: Exchange) -> m.ExchangeType:
         exchange = self._exchanges[exchange.id]
+        shape = self._rows_stand_alone and not self._variables.has(exchange) and shape_of(exchange)
+        if not shape:
+            return self._row(exchange)
+        if (known := self._shapes[shape]) is None:
+            said, row = self._log.count, self._row(exchange)
+            is_rare = exchange.comment and not self._shapes.recurs(shape)
+            if is_rare or self._log.count > said or not stands_alone(exchange.flow):
+                return row
+            known = _Shape(exchange, BINDER.stencil(row), self._written_as(exchange)[1])
+            self._shapes.keep(shape, known)
+        amount = exchange.amount if known.factor == 1 else exchange.amount * known.factor + 0.0
+        stamped: m.ExchangeType = known.stencil.stamp(self.numbers[exchange.id], amount, amount)
+        return stamped
+
+    def _row(self, exchange: Exchange) -> m.ExchangeType:
         flow, language = exchange.flow, self._process.language
         own, flips = measured(flow, exchange.unit), self._flips(exchange)
         key, factor = self._written_as(exchange)

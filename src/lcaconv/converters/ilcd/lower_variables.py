@@ -58,6 +58,7 @@ class VariableLowerer:
             rename=None if as_read else _lasting,
         )
         scope = variables.scope
+        self._members = {id(member.item) for member in scope.members}
         computed = [member for member in scope.members if member.item.formula]
         self.live = {id(m.item) for m in computed if as_read or variables.live_formula(m.item)}
         """The ids of the amounts whose formulas are written for use."""
@@ -65,6 +66,10 @@ class VariableLowerer:
         for member in (member for member in computed if id(member.item) not in self.live):
             message = "openLCA would not get the amount from it, so it is written as text only"
             context.log.add(Kind.CHANGED, "formula", message, member.item.formula)
+
+    def has(self, item: Amount) -> bool:
+        """Whether formulas can refer to it."""
+        return id(item) in self._members
 
     def _is_dead(self, item: Amount) -> bool:
         return bool(item.formula) and id(item) not in self.live

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import dataclasses
 import sys
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from decimal import Decimal
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any, NamedTuple
 
-from lcaconv.formats.binder.scalars import Scalar
+from lcaconv.formats.binder.scalars import Scalar, as_attribute, as_text
+from lcaconv.formats.binder.stencils import Holes, Stamped, Stencil
 
 XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 _BUILT_IN = {"str": str, "int": int, "float": float, "bool": bool, "Decimal": Decimal}
@@ -48,6 +49,11 @@ class Slot:
         limit = binder.lengths.get((owner, field.name))
         facets = {**meta, "max_length": limit} if limit else meta
         self.scalar = Scalar(str if self.cls else hint, facets)
+        self.read: Callable[[str], Any] = self.scalar.reader()
+        self.write: Callable[[Any], str | None] = self.scalar.writer(
+            as_attribute if self.is_attribute else as_text
+        )
+        self.holes = binder.holes.get(hint)
         self.text_limit = _text_limit(hint) if self.cls else -1
         """If the child is a text with a language, as most elements are: how long it may be."""
         self.one_per_language = bool(
@@ -57,6 +63,26 @@ class Slot:
             and self.name not in binder.repeatable
             and owner not in binder.repeatable
         )
+        self.openings: dict[str | None, str] = {}
+        """Of such a text: its start tag in each language that has proved valid."""
+        self._binder = binder
+
+    @cached_property
+    def plan(self) -> Plan:
+        return self._binder.plan(self.cls)
+
+    @cached_property
+    def hole_slots(self) -> list[Slot]:
+        by_name = {slot.attribute: slot for slot in self.plan.slots}
+        return [by_name[name] for name in self.holes.names] if self.holes else []
+
+    @cached_property
+    def marks(self) -> list[tuple[str, str]]:
+        """What stands before and after each hole of the child."""
+        return [
+            (f' {slot.written}="', '"') if slot.is_attribute else (f"<{slot.written}>", "<")
+            for slot in self.hole_slots
+        ]
 
 
 def _text_limit(cls: Any) -> int:
@@ -130,10 +156,19 @@ class Binder:
     """Fields whose value must never be guessed: if one cannot be read, its data set fails."""
     lengths: Mapping[tuple[type, str], int] = dataclasses.field(default_factory=dict)
     """Limits below the schema's, for an importer that needs them."""
+    holes: Mapping[type, Holes] = dataclasses.field(default_factory=dict)
+    """The classes of rows that come again and again, in other data sets, with other amounts."""
     _plans: dict[type, Plan] = dataclasses.field(default_factory=dict, init=False)
 
     def plan(self, cls: type) -> Plan:
-        return self._plans.get(cls) or self._plans.setdefault(cls, Plan(self, cls))
+        if (found := self._plans.get(cls)) is None:
+            made = self.plan(cls.__bases__[0]) if issubclass(cls, Stamped) else Plan(self, cls)
+            found = self._plans.setdefault(cls, made)
+        return found
+
+    def stencil(self, row: object) -> Stencil:
+        """It takes the row over."""
+        return Stencil(row, self.holes[type(row)].names)
 
     def blank(self, cls: type) -> Any:
         """An instance that holds nothing but its required parts, themselves blank."""

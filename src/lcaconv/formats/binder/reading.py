@@ -2,17 +2,31 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
+
+from lxml import etree
 
 from lcaconv import limits
 from lcaconv.errors import InputError
 from lcaconv.formats.binder.parsing import Element, canonical, local_name, namespace_of
 from lcaconv.formats.binder.plan import XML_NAMESPACE, Binder, Finding, Plan, Slot, merge_languages
+from lcaconv.formats.binder.stencils import Stencil, clone, emptied
+from lcaconv.memo import NO_MEMO, Memo, Table
 
 T = TypeVar("T")
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
-_ENGLISH = [(f"{{{XML_NAMESPACE}}}lang", "en")]
+_LANG = f"{{{XML_NAMESPACE}}}lang"
 _LAST = 1 << 30
+_LONGEST_ROW = 8000
+_new = object.__new__
+
+
+class _Known(NamedTuple):
+    """A row that was read before. Without a stencil, its like must be read by themselves."""
+
+    stencil: Stencil | None = None
+    findings: tuple[tuple[int, Finding], ...] = ()
+    """Each with the number of its element within the row."""
 
 
 class Reading:
@@ -22,7 +36,15 @@ class Reading:
     that only breaks a facet stays as it is: the writer makes it fit.
     """
 
-    def __init__(self, binder: Binder, file: str, line_offset: int = 0, *, forgiving: bool = False) -> None:
+    def __init__(
+        self,
+        binder: Binder,
+        file: str,
+        line_offset: int = 0,
+        *,
+        forgiving: bool = False,
+        memo: Memo = NO_MEMO,
+    ) -> None:
         self.binder = binder
         self.file = file
         self.findings: list[Finding] = []
@@ -34,6 +56,9 @@ class Reading:
         self._plan = binder.plan
         self._misnamed: set[str] = set()
         self._unknown = 0
+        self._rows: Table[_Known] | None = memo.table("rows", binder, forgiving) if memo else None
+        self._faulty: list[Element | None] | None = None
+        """While a row is read for its stencil: the element of each finding, or None if none will do."""
 
     def read(self, cls: type[T], element: Element) -> T:
         plan = self._plan(cls)
@@ -59,11 +84,11 @@ class Reading:
             if slot is None:
                 self._other_attribute(plan, element, key, text, values)
                 continue
-            scalar = slot.scalar
-            if scalar.is_free_text and scalar.min_length <= len(text) <= scalar.max_length:
-                values[slot.attribute] = text
-            else:
-                values[slot.attribute] = self._value(slot, text, element)
+            try:
+                value = slot.read(text)
+            except ValueError:
+                value = None
+            values[slot.attribute] = self._value(slot, text, element) if value is None else value
         text = element.text
         if plan.text is not None:
             value = self._value(plan.text, text or "", element)
@@ -77,7 +102,7 @@ class Reading:
         if not values.keys() >= plan.required_names:
             self._missing(plan, element, values)
         for required, names in plan.choices:
-            count = sum([name in values for name in names])
+            count = len(values.keys() & names)
             if count > 1 or (required and not count):
                 labels = ", ".join(slot.name for slot in plan.elements if slot.attribute in names)
                 self._find(element, "", None, f"expected exactly one of {labels}")
@@ -90,7 +115,7 @@ class Reading:
         by_tag = plan.by_tag
         last = 0
         repeated = []
-        for child in element:
+        for child in element[:]:
             if (tail := child.tail) is not None and tail.strip():
                 self._stray_text(element, tail)
             slot = by_tag.get(child.tag) or self._other_element(plan, child, values)
@@ -106,13 +131,18 @@ class Reading:
                 continue
             if (
                 slot.text_limit > 0
-                and child.items() == _ENGLISH
+                and len(stated := child.items()) == 1
+                and stated[0][0] == _LANG
                 and len(text := child.text or "") <= slot.text_limit
                 and not len(child)
+                and ((lang := stated[0][1]) == "en" or _is_valid_text(slot.plan, text, lang))
             ):
-                value = slot.cls(value=text, lang="en")
+                value = _new(slot.cls)
+                value.value, value.lang = text, lang
+            elif slot.holes and self._rows is not None:
+                value = self._row(slot, child, self._rows)
             elif slot.cls is not None:
-                value = self._object(self._plan(slot.cls), child)
+                value = self._object(slot.plan, child)
             else:
                 value = self._value(slot, child.text or "", child)
                 if len(child) or child.keys():
@@ -135,9 +165,47 @@ class Reading:
                 self._find(child, "", child.text, "occurs twice in one language; the texts were joined")
                 values[slot.attribute] = merged
 
+    def _row(self, slot: Slot, element: Any, rows: Table[_Known]) -> Any:
+        """A row whose XML was seen before, but for its holes, is not read again."""
+        xml = etree.tostring(element, encoding="unicode", with_tail=False)
+        found = emptied(xml, slot.marks) if len(xml) <= _LONGEST_ROW else None
+        if found is None:
+            return self._object(slot.plan, element)
+        key, texts = found
+        known = rows[key]
+        if (known is None and not rows.recurs(key)) or (values := _hole_values(slot, texts)) is None:
+            return self._object(slot.plan, element)
+        if known is None:
+            row, known = self._learn(slot, element, key)
+            rows.keep(key, known)
+            return row
+        if known.stencil is None:
+            return self._object(slot.plan, element)
+        for number, (_, field, value, problem) in known.findings:
+            at = list(element.iter())[number] if number else element
+            self.findings.append(Finding(self._line(at), field, value, problem))
+        row = known.stencil.stamp(*values)
+        self._lines[id(row)] = element.sourceline
+        return row
+
+    def _learn(self, slot: Slot, element: Any, xml: str) -> tuple[Any, _Known]:
+        start = len(self.findings)
+        faulty: list[Element | None] = []
+        self._faulty = faulty
+        row = self._object(slot.plan, element)
+        self._faulty = None
+        assert slot.holes is not None
+        if None in faulty or any(word in xml for word in slot.holes.unless) or not _owns_holes(slot, element):
+            return row, _Known()
+        numbers = map(list(element.iter()).index, faulty)
+        findings = tuple(zip(numbers, self.findings[start:], strict=True))
+        return row, _Known(self.binder.stencil(clone(row)), findings)
+
     def _value(self, slot: Slot, text: str, element: Element) -> Any:
         scalar = slot.scalar
         try:
+            if (value := slot.read(text)) is not None:
+                return value
             value = scalar.parse(text)
         except ValueError:
             problem = None
@@ -197,6 +265,7 @@ class Reading:
 
     def _wrong_namespace(self, element: Element, expected: str) -> None:
         found = namespace_of(element.tag)
+        self._is_one_of_a_kind()
         if found not in self._misnamed:
             self._misnamed.add(found)
             self._find(element, "", found or None, f"expected the namespace {expected}")
@@ -215,6 +284,7 @@ class Reading:
             self.unplaced.append((self._field(element, label), text))
 
     def _count_unknown(self, element: Element) -> None:
+        self._is_one_of_a_kind()
         self._unknown += 1
         if self._unknown > limits.UNKNOWN_PARTS:
             raise InputError(
@@ -222,7 +292,14 @@ class Reading:
                 f"of {limits.UNKNOWN_PARTS:,} elements, attributes or texts that the schema does not know"
             )
 
+    def _is_one_of_a_kind(self) -> None:
+        """Reading this row does more than to give findings."""
+        if self._faulty is not None:
+            self._faulty.append(None)
+
     def _find(self, element: Element, label: str, value: str | None, problem: str) -> None:
+        if self._faulty is not None:
+            self._faulty.append(element)
         self.findings.append(Finding(self._line(element), self._field(element, label), value, problem))
 
     def _line(self, element: Any) -> int:
@@ -234,3 +311,31 @@ class Reading:
             return f"{local_name(element.tag)}/{label}"
         parent = element.getparent()
         return ("" if parent is None else local_name(parent.tag) + "/") + local_name(element.tag)
+
+
+def _is_valid_text(plan: Plan, text: str, lang: str) -> bool:
+    return bool(plan.text and plan.text.read(text) is not None and plan.attributes[0].read(lang))
+
+
+def _hole_values(slot: Slot, texts: list[str]) -> list[Any] | None:
+    """None unless all are valid as they stand."""
+    values = []
+    try:
+        for hole, text in zip(slot.hole_slots, texts):  # noqa: B905
+            if "&" in text or (value := hole.read(text)) is None:
+                return None
+            values.append(value)
+    except ValueError:
+        return None
+    return values
+
+
+def _owns_holes(slot: Slot, row: Element) -> bool:
+    """Whether the first mark of each hole in the row's XML is the row's own, and not a child's."""
+    for hole in slot.hole_slots:
+        if hole.is_attribute:
+            if row.get(hole.tag) is None:
+                return False
+        elif [(e.tag, e.getparent(), len(e)) for e in row.iter("{*}" + hole.name)] != [(hole.tag, row, 0)]:
+            return False
+    return True

@@ -17,6 +17,7 @@ from lcaconv.formats.binder import spellings
 STAND_IN = "not stated"
 TAG_LENGTH = 6
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_PLAIN = re.compile("[ !#-%'-;=?-~]*").fullmatch
 _DECIMAL = re.compile(r"\s*[+-]?(\d+\.?\d*|\.\d+)\s*", re.ASCII)
 _INTEGER = re.compile(r"\s*[+-]?\d{1,24}\s*", re.ASCII)
 _NIL = "00000000-0000-0000-0000-000000000000"
@@ -45,7 +46,28 @@ def shorten(text: str, limit: int) -> str:
 
 def clean(text: str) -> str:
     """A text without the characters that XML cannot hold."""
-    return text if text.isprintable() else _NOT_XML.sub("", text)
+    if text.isprintable() or text.replace("\n", "").isprintable():
+        return text
+    return _NOT_XML.sub("", text)
+
+
+def escape_text(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
+
+
+def escape_attribute(text: str) -> str:
+    return escape_text(text).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
+
+
+def as_text(text: str) -> str | None:
+    """None for a text that must be cleaned first."""
+    return escape_text(text) if text.isprintable() or clean(text) == text else None
+
+
+def as_attribute(text: str) -> str | None:
+    if _PLAIN(text):
+        return text
+    return escape_attribute(text) if clean(text) == text else None
 
 
 def _strict_float(text: str) -> float:
@@ -166,6 +188,34 @@ class Scalar:
         if self.digits and round_to_digits(value, self.digits, self.fraction) != value:
             return f"expected at most {self.digits} digits, {self.fraction} of them after the point"
         return None
+
+    def reader(self) -> Callable[[str], Any]:
+        """Gives the value of a text that is valid as it stands, else None or ValueError."""
+        if self.kind is str:
+            return self._if_valid()
+        if self.is_free:
+            return self.parse
+        parse, problem = self.parse, self.problem
+        # Codes and scores come again and again.
+        return lru_cache(64)(lambda text: value if problem(value := parse(text)) is None else None)
+
+    def writer(self, escape: Callable[[str], str | None]) -> Callable[[Any], str | None]:
+        """Gives the text of a value that is valid as it stands, else None."""
+        if self.kind is not str:
+            problem, show = self.problem, self.format
+            return show if self.is_free else lambda value: None if problem(value) else show(value)
+        if self.allowed is not None:
+            return {value: escape(value) for value in self.allowed}.get
+        low, high, matches = self.min_length, self.max_length, self._matches
+        if matches:
+            return lambda text: escape(text) if low <= len(text) <= high and matches(text) else None
+        return lambda text: escape(text) if low <= len(text) <= high else None
+
+    def _if_valid(self) -> Callable[[str], str | None]:
+        if self.allowed is not None:
+            return {value: value for value in self.allowed}.get
+        low, high, matches = self.min_length, self.max_length, self._matches
+        return lambda text: text if low <= len(text) <= high and (not matches or matches(text)) else None
 
     def _wanted(self) -> str:
         """The pattern in words, for users who do not read regular expressions."""

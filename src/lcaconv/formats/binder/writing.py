@@ -12,21 +12,12 @@ from lxml import etree
 from lcaconv.errors import InputError
 from lcaconv.formats.binder.parsing import namespace_of, parse_xml
 from lcaconv.formats.binder.plan import XML_NAMESPACE, Binder, Finding, Plan, Slot, merge_languages
-from lcaconv.formats.binder.scalars import clean
+from lcaconv.formats.binder.scalars import clean, escape_attribute, escape_text
+from lcaconv.formats.binder.stencils import GAP, Stamped, emptied
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _KNOWN_PREFIXES = {"http://openlca.org/ilcd-extensions": "olca", XML_NAMESPACE: "xml"}
-_IN_TEXT = re.compile("[&<>\r]")
-_IN_ATTRIBUTE = re.compile('[&<>"\r\n\t]')
-_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
-
-
-def _escape(found: re.Match[str]) -> str:
-    return _ESCAPES[found[0]]
-
-
-def escape_text(text: str) -> str:
-    return _IN_TEXT.sub(_escape, text)
+_MOST_LANGUAGES = 50
 
 
 @lru_cache(256)
@@ -37,6 +28,16 @@ def _attribute_name(key: str) -> etree.QName | None:
     except ValueError:
         return None
     return name
+
+
+def _opening(slot: Slot, lang: str | None) -> str | None:
+    language = slot.plan.attributes[0]
+    if not lang or language.write(lang) != lang or language.scalar.fit(lang) != lang:
+        return None
+    opening = f'<{slot.written} {language.written}="{lang}">'
+    if len(slot.openings) < _MOST_LANGUAGES:
+        slot.openings[lang] = opening
+    return opening
 
 
 class Writing:
@@ -91,16 +92,21 @@ class Writing:
                     continue
                 if optional and self._is_blank(plan, model):
                     return False
+            elif (text := slot.write(value)) is not None:
+                head += f' {slot.written}="{text}"'
+                continue
             if (text := self._text(model, slot, value, tag)) is not None:
-                text = _IN_ATTRIBUTE.sub(_escape, text) if slot.scalar.kind is str else text
+                text = escape_attribute(text) if slot.scalar.kind is str else text
                 head += f' {slot.written}="{text}"'
         if plan.any_attributes and (extra := getattr(model, plan.any_attributes)):
             head += self._other_attributes(plan, extra)
         if plan.text is not None:
-            text = self._text(model, plan.text, getattr(model, plan.text.attribute), tag, optional)
-            if text is None:
-                return False
-            out.append(f"{head}>{_IN_TEXT.sub(_escape, text)}</{tag}>\n")
+            value = getattr(model, plan.text.attribute)
+            if value is None or (text := plan.text.write(value)) is None:
+                if (text := self._text(model, plan.text, value, tag, optional)) is None:
+                    return False
+                text = escape_text(text)
+            out.append(f"{head}>{text}</{tag}>\n")
             return True
         out.append(head + ">\n")
         inner = indent + " "
@@ -113,15 +119,14 @@ class Writing:
             if not (value or slot.required) and (value is None or slot.is_list):
                 continue
             if slot.is_list:
-                if value:
+                if value and not (slot.text_limit > 0 and self._texts(slot, value, inner)):
                     self._list(model, slot, value, tag, inner)
                 if not slot.required or getattr(model, slot.attribute):
                     continue
-            elif type(value) is float and slot.scalar.is_free:
-                out.append(f"{inner}<{slot.written}>{slot.scalar.format(value)}</{slot.written}>\n")
-                continue
             elif value is not None:
-                if not self._child(model, slot, value, tag, inner, not slot.required):
+                if slot.cls is None and (text := slot.write(value)) is not None:
+                    out.append(f"{inner}<{slot.written}>{text}</{slot.written}>\n")
+                elif not self._child(model, slot, value, tag, inner, not slot.required):
                     setattr(model, slot.attribute, None)
                 continue
             if optional and self._is_blank(plan, model):
@@ -141,6 +146,51 @@ class Writing:
             self._late_at = (start, len(out), tag, indent)
         return True
 
+    def _texts(self, slot: Slot, items: list[Any], indent: str) -> bool:
+        """Most elements are texts with a language. False if one of them needs more than escaping."""
+        if len(items) > 1 and (
+            len(items) > slot.max_occurs
+            or (slot.one_per_language and len({item.lang for item in items}) < len(items))
+        ):
+            return False
+        content: Any = slot.plan.text
+        xml = ""
+        for item in items:
+            opening = slot.openings.get(item.lang) or _opening(slot, item.lang)
+            if not opening or item.value is None or (text := content.write(item.value)) is None:
+                return False
+            xml += f"{indent}{opening}{text}</{slot.written}>\n"
+        self._out.append(xml)
+        return True
+
+    def _stamped(self, slot: Slot, row: Any, indent: str) -> bool:
+        """False if the row is not valid as it stands."""
+        known = row.stencil.known
+        if (parts := known.get(indent)) is None:
+            parts = known[indent] = self._around_holes(slot, row, indent)
+        if not parts:
+            return False
+        xml = parts[0]
+        for number, hole in enumerate(slot.hole_slots, 1):
+            if (value := getattr(row, hole.attribute)) is None or (text := hole.write(value)) is None:
+                return False
+            xml += text + parts[number]
+        self._out.append(xml)
+        return True
+
+    def _around_holes(self, slot: Slot, row: Any, indent: str) -> list[str]:
+        trial, model = Writing(self.binder), row.plain()
+        trial._object(model, slot.written, indent, True)
+        found = emptied("".join(trial._out), slot.marks)
+        if (
+            trial.findings
+            or not found
+            or model != row
+            or None in map(model.__getattribute__, row.stencil.holes)
+        ):
+            return []
+        return found[0].split(GAP)
+
     def _list(self, model: object, slot: Slot, items: list[Any], tag: str, indent: str) -> None:
         if slot.one_per_language and len(items) > 1:
             for item in items:
@@ -150,15 +200,20 @@ class Writing:
             text = items[0].value
             if len(text) <= slot.text_limit and text.isprintable():
                 self._out.append(
-                    f'{indent}<{slot.written} xml:lang="en">{_IN_TEXT.sub(_escape, text)}</{slot.written}>\n'
+                    f'{indent}<{slot.written} xml:lang="en">{escape_text(text)}</{slot.written}>\n'
                 )
                 return
+        kept = []
         if slot.cls is not None:
-            kept = [
-                item for item in items[: slot.max_occurs] if self._object(item, slot.written, indent, True)
-            ]
+            for item in items[: slot.max_occurs]:
+                if slot.holes and isinstance(item, Stamped):
+                    if self._stamped(slot, item, indent):
+                        kept.append(item)
+                        continue
+                    item = item.plain()
+                if self._object(item, slot.written, indent, True):
+                    kept.append(item)
         else:
-            kept = []
             for item in items[: slot.max_occurs]:
                 if (value := self._fit(slot, item, tag)) is not None:
                     text = escape_text(slot.scalar.format(value))
@@ -171,7 +226,7 @@ class Writing:
             return self._object(value, slot.written, indent, optional)
         text = self._text(model, slot, value, tag)
         if text is not None:
-            self._out.append(f"{indent}<{slot.written}>{_IN_TEXT.sub(_escape, text)}</{slot.written}>\n")
+            self._out.append(f"{indent}<{slot.written}>{escape_text(text)}</{slot.written}>\n")
         return text is not None
 
     def _text(self, model: object, slot: Slot, value: Any, tag: str, optional: bool = False) -> str | None:
@@ -252,12 +307,9 @@ class Writing:
                 key = f"{prefixes.setdefault(name.namespace, prefix)}:{name.localname}"
             elif not plan.admits_anything or key in plan.by_attribute or key == "xmlns":
                 continue
-            written += f' {key}="{_IN_ATTRIBUTE.sub(_escape, clean(value))}"'
+            written += f' {key}="{escape_attribute(clean(value))}"'
         prefixes.pop(XML_NAMESPACE, None)
-        return (
-            "".join(f' xmlns:{p}="{_IN_ATTRIBUTE.sub(_escape, uri)}"' for uri, p in prefixes.items())
-            + written
-        )
+        return "".join(f' xmlns:{p}="{escape_attribute(uri)}"' for uri, p in prefixes.items()) + written
 
     def _foreign(self, xml: object, plan: Plan) -> str | None:
         """Foreign XML comes from files, so it is parsed again and not pasted."""

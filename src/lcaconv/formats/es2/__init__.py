@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from lcaconv.formats.binder import Binder
+from lcaconv.formats.binder import Binder, Holes
 from lcaconv.formats.binder.keys import Note, first_of_each
 from lcaconv.formats.es2.models import schema as m
 
@@ -12,6 +12,7 @@ NAMESPACE = "http://www.EcoInvent.org/EcoSpold02"
 USED_NAMESPACE = "http://www.EcoInvent.org/UsedUserMasterData"
 DISTRIBUTIONS = ("undefined", "lognormal", "normal", "triangular", "uniform", "beta", "gamma", "binomial")
 _GROUPS = [(True, ("input_group", "output_group"))]
+_EXCHANGE = Holes(("id", "amount"), unless=("ariableName=", "ncertainty>"))
 _MASTER = (m.MasterName, m.MasterCompany, m.MasterPerson, m.MasterSource, m.MasterProperty, m.MasterFlow)
 
 BINDER = Binder(
@@ -28,6 +29,7 @@ BINDER = Binder(
         *("requiredContextName", m.TimpactIndicatorResult, m.MasterFlowProperty, *_MASTER),
     ),
     amounts=("amount",),
+    holes={m.TintermediateExchange: _EXCHANGE, m.TelementaryExchange: _EXCHANGE, m.MasterFlow: Holes(())},
 )
 
 

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from lcaconv.formats.binder import Binder
+from lcaconv.formats.binder import Binder, Holes
 from lcaconv.formats.binder.keys import Note, first_of_each, renumber
 from lcaconv.formats.binder.plan import XML_NAMESPACE
 from lcaconv.formats.ilcd.models import ilcd_common_groups as common
 from lcaconv.formats.ilcd.models.ilcd_contact_data_set import ContactDataSet
 from lcaconv.formats.ilcd.models.ilcd_flow_data_set import FlowDataSet, TechnologyType
 from lcaconv.formats.ilcd.models.ilcd_flow_property_data_set import FlowPropertyDataSet
-from lcaconv.formats.ilcd.models.ilcd_process_data_set import LcimethodAndAllocationType, ProcessDataSet
+from lcaconv.formats.ilcd.models.ilcd_process_data_set import (
+    ExchangeType,
+    LcimethodAndAllocationType,
+    ProcessDataSet,
+)
 from lcaconv.formats.ilcd.models.ilcd_source_data_set import SourceDataSet
 from lcaconv.formats.ilcd.models.ilcd_unit_group_data_set import UnitGroupDataSet
 
@@ -51,6 +55,11 @@ BINDER = Binder(
     never_empty=(common.Other,),
     repeatable=("functionalUnitOrOther", TechnologyType),
     amounts=("meanAmount", "resultingAmount", "meanValue"),
+    holes={
+        ExchangeType: Holes(
+            ("data_set_internal_id", "mean_amount", "resulting_amount"), ("allocation", "imumAmount>")
+        )
+    },
 )
 # ILCD+EPD adds this one value to the schema. Without it, no receiver takes the data set for a declaration.
 _PROCESS_TYPES = BINDER.plan(LcimethodAndAllocationType).by_name["typeOfDataSet"].scalar
