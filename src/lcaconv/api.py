@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from pydantic import ValidationError
 
@@ -48,7 +49,11 @@ def progress_of(progress: bool | Progress) -> Iterator[Progress]:
         return
     from tqdm.auto import tqdm
 
-    with tqdm(total=100, leave=False, bar_format="{l_bar}{bar}| {elapsed}<{remaining}") as bar:
+    # Without its thread, so that the command can fork its workers.
+    quiet_bar: Any = type("Bar", (tqdm,), {"monitor_interval": 0})
+    with quiet_bar(
+        total=100, leave=False, miniters=1, bar_format="{l_bar}{bar}| {elapsed}<{remaining}"
+    ) as bar:
 
         def advance(share: float) -> None:
             bar.update(int(100 * share) - bar.n)

@@ -68,6 +68,11 @@ class Memo(threading.local):
                 self._tables[name] = found
         return found
 
+    def token(self, *name: Hashable) -> object:
+        """A key under which to keep something on a shared object. No other pass or worker has this key."""
+        tokens = self.table("tokens")
+        return tokens[name] or tokens.keep(name, object())
+
     def begin(self, task: int) -> None:
         """All that it then holds comes from tasks whose results are merged before this one's.
 

@@ -6,7 +6,6 @@ import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 from pydantic import TypeAdapter
 
@@ -62,10 +61,10 @@ class Carry:
 
 
 def write_block(
-    origin: str | None, written: AsWritten, changes: list[Change], records: Iterable[dict[str, Any]]
+    origin: str | None, written: AsWritten, changes: list[Change], records: Iterable[str]
 ) -> Block:
     own = [("process", "", encode(changes)), ("written", "", encode(dump(written)))]
-    own += [("exchange", "", encode(record)) for record in records]
+    own += [("exchange", "", record) for record in records]
     return Block(str(VERSION), origin, own)
 
 

@@ -56,39 +56,30 @@ class Difference:
         self.memo = memo
         self.stored: dict[str, Stored] = {}
         """Without those that the memo shows an earlier task to have stored."""
-        self._flows: dict[tuple[str, str | None], tuple[Flow, Flow, str | None]] = {}
         self._patches: dict[str, tuple[Any, Any, str]] = {}
-        self._earlier_flows: Table[tuple[Flow, Flow, str | None]] = memo.table("flow patches")
-        self._earlier_wholes: Table[tuple[Flow, Flow, str | None]] = memo.table("whole flows")
+        self._flows: Table[tuple[Flow, Flow, str | None]] = memo.table("flow patches") if memo else Table()
+        self._whole_flows: Table[tuple[Flow, str]] = memo.table("whole flows") if memo else Table()
         self._earlier_keys: Table[bool] = memo.table("stored")
 
     def flow_patch(self, old: Flow, new: Flow) -> str | None:
         """The key of the stored changes to a flow, if there are any."""
-        known = self._flows.get(ids := (new.id, old.id))
-        if known and (known[0] is old or known[0] == old) and (known[1] is new or known[1] == new):
-            return known[2]
-        # Equal flows may list their languages in another order, and bytes must not depend on the memo.
-        known = self._earlier_flows[ids]
-        if not (known and known[1] is new and (known[0] is old or known[0] == old)):
+        known = self._flows[ids := (new.id, old.id)]
+        if not (known and _is_same(known[0], old) and _is_same(known[1], new)):
             a, b = (None, None) if old == new else (dump(old), dump(new))
-            known = self._earlier_flows.keep(
+            known = self._flows.keep(
                 ids, (old, new, self._patch(a, b, "flow") if a and b and a != b else None)
             )
-        self._flows[ids] = known
         return known[2]
 
     def whole_flow(self, flow: Flow) -> str:
         """The key of a stored flow. It is reported once, and not for every exchange that had it."""
-        known = self._flows.get(ids := (flow.id, None))
-        if not (known and (known[0] is flow or known[0] == flow)):
-            known = self._earlier_wholes[ids]
-            if not (known and known[0] is flow):
-                tree = dump(flow)
-                known = self._earlier_wholes.keep(
-                    ids, (flow, flow, self._store(tree, tree, [Gap("flow", None, tree)]))
-                )
-            self._flows[ids] = known
-        return known[2] or ""
+        known = self._whole_flows[flow.id]
+        if not (known and _is_same(known[0], flow)):
+            tree = dump(flow)
+            known = self._whole_flows.keep(
+                flow.id, (flow, self._store(tree, tree, [Gap("flow", None, tree)]))
+            )
+        return known[1]
 
     def between(self, old: dict[str, Any], new: dict[str, Any], field: str) -> tuple[list[Change], list[Gap]]:
         changes: list[Change] = []
@@ -189,6 +180,18 @@ class Difference:
             self._earlier_keys.keep(key, True)
             self.stored.setdefault(key, Stored(text, about, gaps))
         return key
+
+
+def _is_same(a: Flow, b: Flow) -> bool:
+    """With its languages in the same order too, so that no byte depends on which one was seen first."""
+    return a is b or (a == b and _languages(a) == _languages(b))
+
+
+def _languages(flow: Flow) -> list[str]:
+    codes = [*flow.name, *flow.synonyms, *flow.comment]
+    for item in flow.properties:
+        codes += *item.name, *item.comment
+    return codes
 
 
 def _unitless(flow: dict[str, Any]) -> list[dict[str, Any]]:

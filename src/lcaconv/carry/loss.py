@@ -71,9 +71,9 @@ def _leaves(field: str, tree: Any, out: Leaves) -> Leaves:
                 )
     elif type(tree) is list and "remainder." in field:
         for path, _, value in tree:
-            parent, name = _last_names(path)
             # An entry outside the document is a converter's own check.
             if "/" in path:
+                parent, name = _last_names(path)
                 _xml_leaves(parent, name, value, out)
     elif type(tree) is list and not field.endswith(("version", "pedigree")):
         for item in tree:
@@ -146,6 +146,11 @@ def log_gaps(gaps: Iterable[Gap], carried: bool, log: Log) -> int:
     count = 0
     gaps, shown = _regrouped(gaps)
     for field, written, meant in gaps:
+        if field == "exchange.id" and type(meant) is str and meant.isascii() and " " not in meant:
+            # Most exchanges have this gap, and no text can stand in for it.
+            log.add(kind, field, _OTHERWISE, meant)
+            count += 1
+            continue
         if field.rpartition(".")[2] in _UNSAID:
             continue
         if (

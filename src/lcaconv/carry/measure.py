@@ -3,30 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from operator import attrgetter
+from functools import partial
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from lcaconv.carry import checksums
-from lcaconv.carry.difference import PATCH, VALUE, Difference, Gap, dump
+from lcaconv.carry.difference import PATCH, VALUE, Difference, Gap, dump, encode
 from lcaconv.carry.loss import count_values
-from lcaconv.memo import Table
 from lcaconv.pivot import units
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint
-from lcaconv.pivot.original import Original
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, restated
-from lcaconv.pivot.shapes import shape_of
+from lcaconv.pivot.shapes import Shape, Shapes, own_shape
 
 _APART = {"id", "flow", "original"}
-_ALWAYS = len(("at", "was", "amount"))
-_own_values = attrgetter(*(name for name in Exchange.model_fields if name not in _APART))
+_gap = partial(tuple.__new__, Gap)
+_own_values = itemgetter(*(name for name in Exchange.model_fields if name not in _APART))
 
 
 class Measurement(NamedTuple):
     changes: list[Change]
-    records: list[dict[str, Any]]
-    """One for each exchange, or none if there is nothing to carry."""
+    records: list[str]
+    """The JSON of one for each exchange, or none if there is nothing to carry."""
     gaps: list[Gap]
     restatements: list[tuple[str, str]]
     """The field and the description of each change of unit or direction."""
@@ -35,18 +34,16 @@ class Measurement(NamedTuple):
 
 
 class _Compared(NamedTuple):
-    """How two exchanges differ, beside their ids and flows."""
+    """How two exchanges differ, beside their ids."""
 
-    meant: Exchange
-    found: Exchange
     factor: float
     """The meant amount per found amount."""
-    record: dict[str, Any]
-    changes: list[Change]
+    record: str
+    """As the inside of a JSON object."""
+    differs: bool
     gaps: list[Gap]
     restatements: list[tuple[str, str]]
     values: int
-    checksum: str
 
 
 def align(
@@ -72,81 +69,53 @@ def measure(
     order = [places[key] for exchange in found.exchanges if (key := meant_ids.get(exchange.id)) in places]
     reordered = order != sorted(order)
     # The remainder for the target itself has just been written.
-    remainder = {name: kept for name, kept in meant.remainder.items() if name != target}
+    # Changes are plain tuples here, which are encoded several times as fast.
+    remainder = {name: list(map(tuple, kept)) for name, kept in meant.remainder.items() if name != target}
     tree = dump(meant._with(exchanges=[], remainder={})) | ({"remainder": remainder} if remainder else {})
     changes, gaps = difference.between(dump(found._with(exchanges=[])), tree, "")
-    rows = _Rows(meant_ids, difference, gaps)
-    records = []
+    rows = _Rows(meant_ids, difference)
+    records, restatements, values, is_needed = [], [], count_values(tree), bool(changes)
     for exchange in found.exchanges:
-        record: dict[str, Any] = {"at": (exchange.id, exchange.flow.id, exchange.direction)}
-        place = places.get(meant_ids.get(exchange.id, ""))
-        if place is None:
-            record["stand_in"], record["was"] = True, checksums.of_quantity(exchange)
+        record: dict[str, Any] = {"at": (key := exchange.id, exchange.flow.id, exchange.direction)}
+        if (place := places.get(own := meant_ids.get(key, ""))) is None:
+            record["stand_in"] = is_needed = True
+            rest = f'"was":"{checksums.of_quantity(exchange)}"'
         else:
             if reordered:
                 record["place"] = place
-            rows.compare(meant.exchanges[place], exchange, record)
-        record["amount"] = fingerprint(exchange.amount)
-        records.append(record)
-    is_needed = changes or any(len(record) > _ALWAYS for record in records)
-    return Measurement(
-        changes, records if is_needed else [], gaps, rows.restatements, count_values(tree) + rows.values
-    )
+            if own != key:
+                record["id"] = own
+                gaps.append(_gap(("exchange.id", key, own)))
+            _, rest, differs, more, said, count = rows.compared(meant.exchanges[place], exchange)
+            is_needed = is_needed or differs or len(record) > 1
+            gaps += more
+            restatements += said
+            values += count
+        records.append(f'{encode(record)[:-1]},{rest},"amount":"{fingerprint(exchange.amount)}"}}')
+    return Measurement(changes, records if is_needed else [], gaps, restatements, values)
 
 
 class _Rows:
     """Compares the exchanges of one process, and each pair of shapes only once."""
 
-    def __init__(self, ids: Mapping[str, str], difference: Difference, gaps: list[Gap]) -> None:
+    def __init__(self, ids: Mapping[str, str], difference: Difference) -> None:
         self._ids = ids
         self._difference = difference
-        self._gaps = gaps
-        self._shapes: Table[_Compared] = difference.memo.table("compared")
-        self._originals: Table[tuple[Original, dict[str, Any]]] = difference.memo.table("originals")
-        self.restatements: list[tuple[str, str]] = []
-        self.values = 0
+        self._shapes, self._step = Shapes(difference.memo), difference.memo.token("compared")
 
-    def compare(self, meant: Exchange, found: Exchange, record: dict[str, Any]) -> None:
-        known = self._of_shapes(meant, found)
-        if found.id != meant.id:
-            record["id"] = meant.id
-            self._gaps.append(Gap("exchange.id", found.id, meant.id))
-        record |= known.record
-        self.restatements += known.restatements
-        self._gaps += known.gaps
-        self.values += known.values
-        # Flows, which are large and shared, are compared apart from their exchanges.
-        changes = known.changes.copy()
-        if key := self._difference.flow_patch(found.flow, meant.flow):
-            changes.append(Change("flow", "", {PATCH: key}))
-        if was := meant.original:
-            stated = (self._originals[id(was)] or self._dumped(was))[1]
-            if was.flow:
-                stated = stated | {"flow": {VALUE: self._difference.whole_flow(was.flow)}}
-                self._gaps.append(Gap("exchange.flow", "", was.flow.label))
-            changes.append(Change("original", "", stated))
-        if changes:
-            record["changes"] = changes
-            if (volume := meant.production_volume) and volume.formula and found.production_volume:
-                record["volume"] = fingerprint(found.production_volume.amount)
-        record["was"] = known.checksum
+    def compared(self, meant: Exchange, found: Exchange) -> _Compared:
+        if (shape := self._shapes.of(meant)) is None or (other := own_shape(found)) is None:
+            return self._in_full(meant, found)
+        known: tuple[Shape, _Compared] | None = shape.get(self._step)
+        if known and known[0] is other and found.amount * known[1].factor == meant.amount:
+            return known[1]
+        result = self._in_full(meant, found)
+        if found.amount * result.factor == meant.amount and self._difference.memo:
+            shape[self._step] = other, result
+        return result
 
-    def _dumped(self, was: Original) -> tuple[Original, dict[str, Any]]:
-        known = was, dump(was, {"flow"})
-        return self._originals.keep(id(was), known) if was.amount is None else known
-
-    def _of_shapes(self, meant: Exchange, found: Exchange) -> _Compared:
-        if not (self._shapes.size and (shape := shape_of(meant)) and (other := shape_of(found))):
-            return self._compared(meant, found)
-        known = self._shapes[shape, other]
-        if known and found.amount * known.factor == meant.amount:
-            return known
-        known = self._compared(meant, found)
-        if found.amount * known.factor == meant.amount and (not meant.comment or self._shapes.recurs(shape)):
-            self._shapes.keep((shape, other), known)
-        return known
-
-    def _compared(self, meant: Exchange, found: Exchange) -> _Compared:
+    def _in_full(self, meant: Exchange, found: Exchange) -> _Compared:
+        difference = self._difference
         factor = units.factor(found.unit, meant.unit) or 1.0
         flipped = found.direction != meant.direction
         record: dict[str, Any] = {}
@@ -157,11 +126,24 @@ class _Rows:
         if flipped:
             record["flipped"] = True
             said.append(("exchange.direction", f"{meant.flow.label}: {meant.direction} -> {found.direction}"))
+        # Flows, which are large and shared, are compared apart from their exchanges.
         aligned = align(found, self._ids, meant.unit, factor, flipped)
         new = dump(meant, _APART)
-        is_same = _own_values(aligned) == _own_values(meant)
-        changes, gaps = (
-            ([], []) if is_same else self._difference.between(dump(aligned, _APART), new, "exchange.")
-        )
-        signed, checksum = -factor if flipped else factor, checksums.of_quantity(found)
-        return _Compared(meant, found, signed, record, changes, gaps, said, count_values(new), checksum)
+        is_same = _own_values(aligned.__dict__) == _own_values(meant.__dict__)
+        own, gaps = ([], []) if is_same else difference.between(dump(aligned, _APART), new, "exchange.")
+        changes: list[tuple[Any, ...]] = list(map(tuple, own))
+        if key := difference.flow_patch(found.flow, meant.flow):
+            changes.append(("flow", "", {PATCH: key}))
+        if was := meant.original:
+            stated = dump(was, {"flow"})
+            if was.flow:
+                stated["flow"] = {VALUE: difference.whole_flow(was.flow)}
+                gaps.append(Gap("exchange.flow", "", was.flow.label))
+            changes.append(("original", "", stated))
+        if changes:
+            record["changes"] = changes
+            if (volume := meant.production_volume) and volume.formula and found.production_volume:
+                record["volume"] = fingerprint(found.production_volume.amount)
+        differs, record["was"] = bool(record), checksums.of_quantity(found)
+        signed = -factor if flipped else factor
+        return _Compared(signed, encode(record)[1:-1], differs, gaps, said, count_values(new))

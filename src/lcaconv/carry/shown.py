@@ -18,6 +18,8 @@ _BOOKKEEPING = re.compile(r"true|false|[\d.:T+-]+|[0-9a-f-]{36}", re.I)
 _PHRASE = 12
 _SEARCHES = 8
 """After so many, an index of its words pays."""
+_ONE_SEPARATOR = bytes.maketrans(b'<>";', b"||||")
+_NOT_ONE_WORD = re.compile(rb"[^!-~]").search
 _IN_WORD = frozenset(ascii_letters + digits + "_")
 _WORDS_ONLY = bytes(code if chr(code) in _IN_WORD else ord(" ") for code in range(256))
 
@@ -30,8 +32,38 @@ def _rules(field: str) -> tuple[bool, bool] | None:
     return field.endswith(_NAMES) or "/" in field, field.lower().endswith(("cas", "casnumber", "refobjectid"))
 
 
-def _words(text: str) -> list[bytes]:
-    return text.encode("utf-8", "replace").translate(_WORDS_ONLY).split()
+class _Index:
+    """The distinct texts and words of a document. A cumulated data set is asked about thousands."""
+
+    def __init__(self, text: str) -> None:
+        self._pieces = set(map(bytes.strip, set(_encoded(text).translate(_ONE_SEPARATOR).split(b"|"))))
+        self._words = set(b" ".join(self._pieces).translate(_WORDS_ONLY).split())
+
+    @cached_property
+    def _texts(self) -> str:
+        return b"|".join(self._pieces).decode("utf-8", "surrogatepass")
+
+    @cached_property
+    def _phrases(self) -> str:
+        """The texts that are more than one word, id or number."""
+        text = b"|".join(filter(_NOT_ONE_WORD, self._pieces)).decode("utf-8", "surrogatepass")
+        return " ".join(text.split())
+
+    def has(self, value: str) -> bool | None:
+        """None if only the whole document can tell."""
+        if (data := _encoded(value)) in self._pieces or data in self._words:
+            return True
+        if not self._words.issuperset(data.translate(_WORDS_ONLY).split()):
+            return False
+        if b"|" in data.translate(_ONE_SEPARATOR):
+            return None
+        if _NOT_ONE_WORD(data):
+            return has_words(self._phrases, " ".join(value.split()))
+        return has_words(self._texts, value)
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode("utf-8", "surrogatepass")
 
 
 class Shown:
@@ -44,7 +76,12 @@ class Shown:
 
     @cached_property
     def _flows(self) -> list[Flow]:
-        return [exchange.flow for exchange in self._found.exchanges if exchange.flow.kind == "elementary"]
+        return [flow for exchange in self._found.exchanges if (flow := exchange.flow).kind == "elementary"]
+
+    @cached_property
+    def _synonyms(self) -> set[str]:
+        """A mapped flow has its first name among them."""
+        return {name for flow in self._flows for names in flow.synonyms.values() for name in names}
 
     @cached_property
     def _text(self) -> str:
@@ -58,13 +95,8 @@ class Shown:
         return " ".join(self._text.split())
 
     @cached_property
-    def _index(self) -> set[bytes]:
-        return set(_words(self._text))
-
-    @cached_property
-    def _synonyms(self) -> set[str]:
-        """A mapped flow has its first name among them."""
-        return {name for flow in self._flows for names in flow.synonyms.values() for name in names}
+    def _index(self) -> _Index:
+        return _Index(self._text)
 
     def holds(self, field: str, value: object) -> bool:
         """Whether a text stands in it word for word. A number out of its place does not count."""
@@ -83,11 +115,8 @@ class Shown:
             return False
         if value in self._synonyms:
             return True
-        if len(self._answers) >= _SEARCHES:
-            if not self._index.issuperset(_words(value)):
-                return False
-            if value.isascii() and value.isalnum():
-                return True
+        if len(self._answers) >= _SEARCHES and (answer := self._index.has(value)) is not None:
+            return answer
         if has_words(self._text, value):
             return True
         words = value.split()

@@ -14,6 +14,7 @@ from importlib import import_module
 from itertools import islice
 
 from lcaconv.errors import LcaconvError
+from lcaconv.pipeline.own_process import own_process
 
 COMMANDS = ("convert", "validate", "inspect", "diff", "serve")
 """Each is a module here with a function `run`. Without one of these words, the command converts."""
@@ -61,6 +62,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Loading the models makes many objects and no garbage, and neither does leaving.
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
+        own_process.set()
     try:
         return int(import_module(f"lcaconv.cli.{command}").run(_expanded(words)))
     except LcaconvError as error:

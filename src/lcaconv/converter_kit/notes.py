@@ -8,6 +8,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Iterable
 from functools import reduce
+from itertools import groupby
+from operator import itemgetter
 from typing import Any, Literal, NamedTuple, TypeAlias, get_args, get_origin
 
 from pydantic import TypeAdapter
@@ -27,6 +29,18 @@ class _Note(NamedTuple):
     name: str
     parse: Callable[[str], Any]
     shape: Literal["value", "text", "lists"]
+    empty: object
+    """What the field holds if there is nothing to note."""
+
+
+class _Section:
+    """Notes that follow each other and have one owner. Mostly, none of them has anything to say."""
+
+    def __init__(self, notes: dict[str, _Note]) -> None:
+        self.notes = notes
+        self.owners = next(iter(notes.values())).owners
+        self.values = itemgetter(*(note.name for note in notes.values()))
+        self.empty = self.values({note.name: note.empty for note in notes.values()})
 
 
 class Paragraph(NamedTuple):
@@ -105,7 +119,6 @@ class Notes:
     def __init__(self, cls: type[Model], *paths: str | Paragraph) -> None:
         self._paragraphs = {path.label: path for path in paths if isinstance(path, Paragraph)}
         self._notes: dict[str, _Note] = {}
-        self._defaults: dict[str, object] = {}
         for path in (path for path in paths if isinstance(path, str)):
             *owners, name = path.split(".")
             owner: Any = cls
@@ -116,10 +129,14 @@ class Notes:
             shape: Any = "value"
             if get_origin(field.annotation) is dict:
                 shape = "text" if get_args(field.annotation)[1] is str else "lists"
-            self._notes[field.title] = _Note(tuple(owners), name, _parser(name, field.annotation), shape)
-            self._defaults[field.title] = False if field.default is False else None
+            containers: dict[object, object] = {dict: {}, list: []}
+            empty = containers.get(get_origin(field.annotation), False if field.default is False else None)
+            self._notes[field.title] = _Note(
+                tuple(owners), name, _parser(name, field.annotation), shape, empty
+            )
         # Comments are for readers. Ids ride in the carry, though a note that holds one is still read.
-        self._written = {label: note for label, note in self._notes.items() if not note.name.endswith("_id")}
+        written = [pair for pair in self._notes.items() if not pair[1].name.endswith("_id")]
+        self._sections = [_Section(dict(notes)) for _, notes in groupby(written, lambda pair: pair[1].owners)]
 
     def fold(self, item: Model, main: Text, language: str, extra: Iterable[tuple[str, str]] = ()) -> Text:
         """The comment, followed by the item's notes, then by paragraphs that only repeat other fields.
@@ -127,17 +144,20 @@ class Notes:
         Nothing is said twice: a note points to an equal text above it, and the last ones skip its lines.
         """
         found: list[tuple[str, str, str]] = []
-        for label, note in self._written.items():
+        for section in self._sections:
             owner: Any = item
-            for part in note.owners:
+            for part in section.owners:
                 owner = getattr(owner, part)
-            value = owner and getattr(owner, note.name)
-            if not value and (value is None or value is self._defaults[label] or value in ("", [], {})):
+            if owner is None or section.values(values := owner.__dict__) == section.empty:
                 continue
-            if note.shape == "value":
-                found.append((language, label, _show(value)))
-            else:
-                found += [(code, label, _show(text)) for code, text in value.items() if text]
+            for label, note in section.notes.items():
+                value = values[note.name]
+                if not value and (value is None or value is note.empty or value in ("", [], {})):
+                    continue
+                if note.shape == "value":
+                    found.append((language, label, _show(value)))
+                else:
+                    found += [(code, label, _show(text)) for code, text in value.items() if text]
         for label, show, _ in self._paragraphs.values():
             if shown := show(item, language):
                 found.append((language, label, shown))

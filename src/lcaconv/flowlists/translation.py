@@ -16,7 +16,7 @@ from lcaconv.pivot.original import Original
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, opposite, restate, scaled
 from lcaconv.pivot.scope import has_refs
-from lcaconv.pivot.shapes import stands_alone
+from lcaconv.pivot.shapes import Shape, own_shape, stands_alone
 from lcaconv.reporting.entries import Entry, Kind, Log
 
 FIELD = "exchange.flow"
@@ -134,34 +134,47 @@ def translated(
 ) -> Process:
     """Move the elementary exchanges, or those with the given ids. Each notes what it was."""
     moves: Table[_Move] = memo.table("moves")
-    may_be_used = has_refs(process)
+    step, may_be_used = memo.token("moves"), has_refs(process)
     restatements: dict[str, Restatement] = {}
-    changes: dict[str, dict[str, object]] = {}
+    changes: dict[str, dict[str, object] | Shape] = {}
     for exchange in process.exchanges:
-        flow = exchange.flow
-        if exchange.reference or not (flow.kind == "elementary" or flow.absent):
-            continue
         if only is not None and exchange.id not in only:
             continue
-        move = moves[key := (flow.id, _concerned(exchange.__dict__))]
-        if move is None or move.flow is not flow:
-            move = moves.keep(key, _move(exchange, translator, outcomes, log.file))
+        shape = None if may_be_used else own_shape(exchange)
+        if (known := None if shape is None else shape.get(step)) is None:
+            flow = exchange.flow
+            if exchange.reference or not (flow.kind == "elementary" or flow.absent):
+                continue
+            move = moves[key := (flow.id, _concerned(exchange.__dict__))]
+            if move is None or move.flow is not flow:
+                move = moves.keep(key, _move(exchange, translator, outcomes, log.file))
+            known = move, move.changes
+            if (to := move.restatement) and (move.affects_formulas or may_be_used):
+                restatements[exchange.id] = to
+                if to.factor != 1:
+                    known = (
+                        move,
+                        move.changes | {"original": _with_amount(move.changes["original"], exchange)},
+                    )
+            elif shape is not None:
+                known = shape[step] = move, Shape(exchange._with(**move.changes))
+        move, changes[exchange.id] = known
         if move.missed:
-            _note_unmapped(exchange, *move.missed, translator, outcomes, log)
+            _note_unmapped(exchange, move.missed[0], move.missed[1], translator, outcomes, log)
         for assumption in move.assumed:
-            log.add(Kind.ASSUMED, FIELD, assumption, describe(flow))
-        changes[exchange.id] = move.changes
-        if (to := move.restatement) and (move.affects_formulas or may_be_used):
-            restatements[exchange.id] = to
-            if to.factor != 1:
-                changes[exchange.id] = move.changes | {
-                    "original": _with_amount(move.changes["original"], exchange)
-                }
+            log.add(Kind.ASSUMED, FIELD, assumption, describe(exchange.flow))
     if not changes:
         return process
     process = restate(process, restatements)
-    exchanges = [e._with(**changes[e.id]) if e.id in changes else e for e in process.exchanges]
-    return process._with(flow_list=name, exchanges=exchanges)
+    return process._with(
+        flow_list=name, exchanges=[_changed(e, changes.get(e.id)) for e in process.exchanges]
+    )
+
+
+def _changed(exchange: Exchange, changes: dict[str, object] | Shape | None) -> Exchange:
+    if isinstance(changes, Shape):
+        return changes.exchange(exchange.id, exchange.amount)
+    return exchange._with(**changes) if changes else exchange
 
 
 def _move(exchange: Exchange, translator: Translator, outcomes: Outcomes, file: str) -> _Move:

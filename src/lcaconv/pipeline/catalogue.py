@@ -16,6 +16,7 @@ from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.flow import Classification, Flow
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.references import Citation
+from lcaconv.pivot.shapes import own_shape
 
 Key = tuple[object, ...]
 Use = tuple[str, object]
@@ -114,7 +115,12 @@ class Catalogue:
             *(citation for review in process.reviews for citation in review.citations),
         ]
         is_gross = process.modelling.energy_values == "gross"
+        step = memo.token("offered", is_gross)
         for exchange in process.exchanges:
+            if memo and (shape := own_shape(exchange)) is not None:
+                if step in shape:
+                    continue
+                shape[step] = True
             flow = exchange.flow
             if offered[use := (flow.id, exchange.unit, is_gross)] is not flow or exchange.reference:
                 self._add_flow(exchange, is_gross)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from lcaconv.carry.seal import without_deleted_allocation
@@ -49,6 +50,7 @@ class Context:
     reader: Reader = field(default_factory=Reader)
     quantity_units: dict[str, str | None] = field(default_factory=dict)
     """The unit of each quantity that the side files hold."""
+    scratch: Path | None = None
 
     @property
     def memo(self) -> Memo:
@@ -205,5 +207,5 @@ def read_batch(context: Context, jobs: Iterable[Job]) -> Batch:
 def read_and_pack(context: Context, jobs: Iterable[Job]) -> Batch:
     """The processes wait on disk for the second pass, so only their bytes go back."""
     batch = read_batch(context, jobs)
-    batch.packed, batch.processes = packed(batch.processes, context.memo), []
+    batch.packed, batch.processes = packed(batch.processes, context.memo, context.scratch), []
     return batch

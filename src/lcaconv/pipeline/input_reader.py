@@ -17,6 +17,7 @@ from lcaconv.converter_kit.layout import Head
 from lcaconv.converter_kit.library import Aside
 from lcaconv.converter_kit.samples import PROCESSES
 from lcaconv.driver.reading import Reader
+from lcaconv.driver.registry import converter_of
 from lcaconv.errors import InputError, OutputError, UsageError
 from lcaconv.flowlists.translation import Outcomes
 from lcaconv.format_table import find_format
@@ -98,7 +99,7 @@ class InputReader:
         self.documents = found.documents
         self.attachments |= found.attachments
         total = sum(document.member.size for document in found.documents)
-        self.workers.start(total)
+        self.workers.start(total, self._load_converters)
         with_carry = not (self.options.ignore_carry or self.options.leave_carry)
         carries = Carries(self.scratch / "carries-read")
         side, own_side = read_sides(found.sides if with_carry else [], self.files, carries, self.report)
@@ -106,7 +107,7 @@ class InputReader:
         reader.remainders = self.options.remainders
         # What users get to edit must share nothing.
         reader.library.memo = NO_MEMO if self.options.in_memory else Memo()
-        context = first_pass.Context(self.options, reader)
+        context = first_pass.Context(self.options, reader, scratch=self.scratch)
         context.reader.library.documents = KeyedDocuments(found.keyed)
         done = 0
         listed: list[Flow] = []
@@ -138,6 +139,10 @@ class InputReader:
             for item, file in shared:
                 reader.library.add(item, file)
         self._keep_standard_links()
+
+    def _load_converters(self) -> None:
+        for row in filter(None, {self.options.target, *(document.format for document in self.documents)}):
+            converter_of(row)
 
     def _keep_standard_links(self) -> None:
         heads, self._both_heads = self._both_heads, []

@@ -58,8 +58,9 @@ class Need(NamedTuple):
 
 
 def _may_link(exchange: Exchange) -> bool:
-    counts = not (exchange.reminder or exchange.group == "stock addition")
-    return counts and exchange.flow.kind != "elementary" and not exchange.reference
+    if exchange.flow.kind == "elementary":
+        return False
+    return not (exchange.reminder or exchange.group == "stock addition" or exchange.reference)
 
 
 def needs_provider(exchange: Exchange) -> bool:
@@ -68,9 +69,11 @@ def needs_provider(exchange: Exchange) -> bool:
 
 def allocated_products(process: Process) -> set[str]:
     """The ids of the exchanges among which the process shares its burdens, if it does."""
+    if not allocation.is_allocated(process):
+        return set()
     products = allocation.products(process)
     is_alone = len(products) < 2 and all(e.reference for e in products)
-    return {e.id for e in products} if not is_alone and allocation.is_allocated(process) else set()
+    return set() if is_alone else {e.id for e in products}
 
 
 def _categories(flow: Flow) -> list[str]:

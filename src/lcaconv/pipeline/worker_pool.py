@@ -8,14 +8,18 @@ import signal
 import threading
 from contextlib import suppress
 from functools import partial
-from multiprocessing import Pipe
+from multiprocessing import Pipe, get_context
 from typing import Any
 
 # Unlike multiprocessing, loky does not run the caller's script again in each worker.
 from loky import ProcessPoolExecutor
 
 
-def _start_worker(lifeline: Any) -> None:
+def _start_worker(lifeline: Any, parents_end: Any = None) -> None:
+    if parents_end:
+        parents_end.close()
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    gc.freeze()
     gc.set_threshold(200_000)
     # The parent cleans up after Ctrl-C.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -39,9 +43,12 @@ def _kill(processes: dict[int, Any], reason: str = "") -> None:
 
 
 class WorkerPool(ProcessPoolExecutor):  # type: ignore[misc]
-    def __init__(self, workers: int) -> None:
+    def __init__(self, workers: int, forks: bool = False) -> None:
+        """The workers start with the first task. If they are forks, they need not load any module again."""
         self._lifeline = Pipe(duplex=False)
-        super().__init__(workers, initializer=_start_worker, initargs=(self._lifeline[0],))
+        ends = self._lifeline if forks else self._lifeline[:1]
+        context = get_context("fork") if forks else None
+        super().__init__(workers, context=context, initializer=_start_worker, initargs=ends)
 
     def __setattr__(self, name: str, value: Any) -> None:
         # loky looks for a worker's children with psutil or pgrep, and hangs without both. Ours have none.

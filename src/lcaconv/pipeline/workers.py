@@ -16,6 +16,7 @@ from typing import Any, Generic, TypeVar
 
 from lcaconv.errors import LcaconvError, UsageError
 from lcaconv.memo import NO_MEMO
+from lcaconv.pipeline.own_process import may_fork
 
 C = TypeVar("C")
 T = TypeVar("T")
@@ -74,12 +75,17 @@ class Workers:
         self._own: Any = None
         self._scratch = scratch
 
-    def start(self, input_bytes: int) -> None:
+    def start(self, input_bytes: int, load: Callable[[], object] = lambda: None) -> None:
+        """`load` imports what the tasks will need."""
         if self._executor is None and self._jobs > 1 and input_bytes > WORKERS_ABOVE:
             from lcaconv.pipeline.worker_pool import WorkerPool
 
             workers = min(self._jobs, 1 + input_bytes // 1024**2)
-            self._executor = self._own = WorkerPool(workers)
+            self._executor = self._own = WorkerPool(workers, forks := may_fork())
+            if forks:
+                load()
+                # They are forked now, while this process is small.
+                self._own.submit(int)
 
     @property
     def are_elsewhere(self) -> bool:

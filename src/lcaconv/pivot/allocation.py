@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from operator import attrgetter
 
 from lcaconv.pivot import formulas, units
 from lcaconv.pivot.ids import derive_id
@@ -16,9 +17,13 @@ def default_shares(process: Process) -> dict[str, float]:
     return {exchange.id: exchange.share for exchange in process.exchanges if exchange.share is not None}
 
 
+def _has_own_shares(process: Process) -> bool:
+    return any(map(attrgetter("shares"), process.exchanges))
+
+
 def products(process: Process) -> list[Exchange]:
     """The exchanges that the burdens are shared among."""
-    named = {key for exchange in process.exchanges for key, share in exchange.shares.items() if share}
+    named = {key for e in process.exchanges if e.shares for key, share in e.shares.items() if share}
     return [
         e
         for e in process.exchanges
@@ -104,8 +109,9 @@ def simplify(exchanges: list[Exchange]) -> None:
 def problems(process: Process) -> Iterator[tuple[str, float]]:
     """What is shared, and the sum of its shares, where that is not 100."""
     splits = {"the process": default_shares(process)}
-    own = {exchange.id for exchange in products(process)}
-    splits |= {e.flow.label: e.shares for e in process.exchanges if e.shares and e.id not in own}
+    if _has_own_shares(process):
+        own = {exchange.id for exchange in products(process)}
+        splits |= {e.flow.label: e.shares for e in process.exchanges if e.shares and e.id not in own}
     for name, shares in splits.items():
         # ILCD rounds each share to three decimals.
         if shares and not abs(sum(shares.values()) - 100) <= 0.001 * len(shares) + 1e-9:
@@ -121,13 +127,17 @@ def is_allocated(process: Process) -> bool:
     """Whether the process, or any of its burdens, says how it is shared."""
     if default_shares(process):
         return True
+    if not _has_own_shares(process):
+        return False
     splits = [exchange.shares for exchange in _burdens(process)]
     return bool(splits) and (all(splits) or any(any(shares.values()) for shares in splits))
 
 
 def unshared(process: Process) -> list[Exchange]:
     """The burdens that an allocation among several products leaves out."""
-    if default_shares(process) or not is_allocated(process) or len(rows_by_product(products(process))) < 2:
+    if not _has_own_shares(process) or default_shares(process) or not is_allocated(process):
+        return []
+    if len(rows_by_product(products(process))) < 2:
         return []
     return [exchange for exchange in _burdens(process) if not (exchange.shares or exchange.reminder)]
 

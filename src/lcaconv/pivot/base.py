@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, Self, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field, JsonValue
 
@@ -35,7 +35,21 @@ class Model(BaseModel):
 
     def _with(self, **changes: object) -> Self:
         """A shallow copy with some fields changed. Pipeline steps never change their argument."""
-        return assemble(type(self), {**self.__dict__, **changes})  # type: ignore[no-any-return]
+        values = self.__dict__.copy()
+        values.update(changes)
+        return assemble(type(self), values)  # type: ignore[no-any-return]
+
+    if not TYPE_CHECKING:
+
+        def __setattr__(self, name: str, value: object) -> None:
+            if (stated := self.__pydantic_fields_set__) is _NONE_STATED:
+                _SET_STATED(self, stated := set())
+                _SET_PRIVATE(self, None)
+            if name in (values := self.__dict__):
+                values[name] = value
+                stated.add(name)
+            else:
+                super().__setattr__(name, value)
 
     def __eq__(self, other: object) -> bool:
         # Every exchange is compared with its written form, and pydantic's own way checks much else.
@@ -50,14 +64,17 @@ _SET_VALUES, _SET_STATED, _SET_EXTRA, _SET_PRIVATE = (
     vars(BaseModel)[name].__set__
     for name in ("__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
 )
+_NONE_STATED: set[str] = set()
+"""Shared until a field is assigned to, as an empty set is a sixth of an exchange."""
 
 
-def assemble(cls: type[Model], values: dict[str, object]) -> Any:
+def assemble(cls: type[Model], values: dict[str, object], shape: object = None) -> Any:
+    """Without validation. An exchange has its `shape` until it is changed; see `shapes`."""
     made = object.__new__(cls)
     _SET_VALUES(made, values)
-    _SET_STATED(made, set())
+    _SET_STATED(made, _NONE_STATED)
     _SET_EXTRA(made, None)
-    _SET_PRIVATE(made, None)
+    _SET_PRIVATE(made, shape)
     return made
 
 

@@ -1,6 +1,7 @@
 """Identifiers that are derived from content, so that the same input gives the same output."""
 
 import re
+from functools import lru_cache
 from hashlib import md5
 
 _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
@@ -17,6 +18,7 @@ def is_uuid(text: str) -> bool:
     return _UUID.fullmatch(text) is not None
 
 
+@lru_cache(4096)
 def as_uuid(text: str) -> str:
     """The id itself if it is a UUID, else one derived from it."""
     lower = text.strip().lower()

@@ -111,14 +111,14 @@ class Exchange(Amount):
     @property
     def is_product(self) -> bool:
         """Something that the process is run for: a reference flow, a co-product or a waste to treat."""
-        if self.reference or self.reminder:
+        if (kind := self.flow.kind) == "elementary" or self.reference or self.reminder:
             return self.reference
         if self.direction == "input":
-            return self.group == "co-product" and self.flow.kind == "waste"
-        if self.flow.kind == "waste":
+            return self.group == "co-product" and kind == "waste"
+        if kind == "waste":
             # EcoSpold states a further waste to treat as a negative by-product.
             return self.group == "co-product" and self.amount < 0 and self.provider is None
-        return self.flow.kind in ("product", "other") and self.group in (None, "co-product")
+        return kind in ("product", "other") and self.group in (None, "co-product")
 
     def __repr__(self) -> str:
         place = f" ({'/'.join(self.flow.compartment)})" if self.flow.compartment else ""

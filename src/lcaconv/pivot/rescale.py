@@ -76,19 +76,17 @@ def restate(process: Process, restatements: Mapping[str, Restatement]) -> Proces
 
     exchanges = []
     for exchange in process.exchanges:
-        to = restatements.get(exchange.id)
+        if (to := restatements.get(exchange.id)) is None:
+            exchanges.append(exchange)
+            continue
         key, flow, volume = exchange.id, exchange.flow, exchange.production_volume
-        if to and to.factor != 1:
+        if to.factor != 1:
             exchange = detached(exchange, key, flow.name, exchange.unit)
-        if to and abs(to.factor) != 1 and volume:
+        if abs(to.factor) != 1 and volume:
             volume = detached(volume, f"{key}/{formulas.PRODUCTION_VOLUME}", flow.name, exchange.unit)
             exchange = exchange._with(production_volume=volume)
-        if (
-            to
-            and scope.members
-            and (to.flow or not to.factor or (abs(to.factor) != 1 and to.unit != exchange.unit))
-        ):
+        if scope.members and (to.flow or not to.factor or (abs(to.factor) != 1 and to.unit != exchange.unit)):
             properties = [detached(p, f"{key}/{p.id}", p.name, p.unit) for p in flow.properties]
             exchange = exchange._with(flow=flow._with(properties=properties))
-        exchanges.append(restated(exchange, to) if to else exchange)
+        exchanges.append(restated(exchange, to))
     return process._with(exchanges=exchanges, parameters=parameters)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
-from operator import itemgetter
+from collections.abc import Callable
+from operator import attrgetter, itemgetter
+from typing import Any
 
+from lcaconv.memo import Memo, Table
 from lcaconv.pivot.base import assemble
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Exchange, Process
@@ -22,33 +24,66 @@ _UNSAID = tuple(_DEFAULTS.values())
 _LONGEST_COMMENT = 4000
 
 
-def shape_of(exchange: Exchange) -> Hashable:
-    """None for one that says more than most do, such as a formula or a spread. `original` does not count.
+class Shape(dict[object, Any]):
+    """What has been worked out for its exchanges, by the token of the step. They all have one sign."""
 
-    The flow is told by its identity, so whoever keeps the shape must keep the exchange.
-    """
+    __slots__ = ("_values",)
+
+    def __init__(self, exchange: Exchange) -> None:
+        self._values = exchange.__dict__.copy()
+
+    def exchange(self, key: str, amount: float) -> Exchange:
+        values = self._values.copy()
+        values["id"], values["amount"] = key, amount
+        values["shares"], values["citations"], values["modules"] = {}, [], []
+        made: Exchange = assemble(Exchange, values, self)
+        return made
+
+
+own_shape: Callable[[Exchange], Shape | None] = attrgetter("__pydantic_private__")
+"""That of an exchange which was made from a shape, and has not been changed since."""
+
+
+def is_plain(exchange: Exchange) -> bool:
+    """Not if it says more than most do, such as a formula or a spread. Only a plain one has a shape."""
     values = exchange.__dict__
     if _others(values) != _UNSAID or values["group"] == "co-product":
-        return None
-    flow, link, comment = values["flow"], values["provider"], values["comment"]
-    shape = (id(flow), flow.id, values["amount"] < 0, _stated(values), link and (link.id, link.activity_id))
-    if not comment:
+        return False
+    was, flow = values["original"], values["flow"]
+    return (was is None or was.amount is None) and (not flow.properties or stands_alone(flow))
+
+
+class Shapes:
+    """Also finds the shape of exchanges that were made one by one, once their like has come twice."""
+
+    def __init__(self, memo: Memo) -> None:
+        self._known: Table[Shape] = memo.table("shapes")
+
+    def of(self, exchange: Exchange) -> Shape | None:
+        if (shape := own_shape(exchange)) is not None or not (self._known.size and is_plain(exchange)):
+            return shape
+        values = exchange.__dict__
+        flow, link, comment = values["flow"], values["provider"], values["comment"]
+        if comment and sum(map(len, comment.values())) > _LONGEST_COMMENT:
+            return None
+        # A shape keeps these objects alive, so no other can have their identity.
+        key = (
+            id(flow),
+            flow.id,
+            id(values["original"]),
+            values["amount"] < 0,
+            *_stated(values),
+            *comment.items(),
+        )
+        key += (link.id, link.activity_id) if link else ()
+        if (shape := self._known[key]) is None and self._known.recurs(key):
+            return self._known.keep(key, Shape(exchange))
         return shape
-    return (shape, *comment.items()) if sum(map(len, comment.values())) <= _LONGEST_COMMENT else None
 
 
 def stands_alone(flow: Flow) -> bool:
     """Whether its properties have nothing to do with the process around it."""
     return not any(p.variable or p.formula or p.uncertainty or p.citations for p in flow.properties)
-
-
-def like(exchange: Exchange, key: str, amount: float) -> Exchange:
-    """Another exchange of its shape."""
-    values = exchange.__dict__.copy()
-    values["id"], values["amount"] = key, amount
-    values["shares"], values["citations"], values["modules"] = {}, [], []
-    made: Exchange = assemble(Exchange, values)
-    return made
 
 
 def with_own_properties(process: Process) -> Process:

@@ -28,7 +28,12 @@ def words_on_flow(x: m.TintermediateExchange | m.TelementaryExchange) -> list[Ha
             texts += c.classification_system, c.classification_value
     words += x.cas_number, tuple(tag.value for tag in x.tag) if x.tag else None
     for p in x.property:
-        is_named = p.name and p.unit_name and all(t.value.strip() for t in (*p.name, *p.unit_name))
+        is_named = (
+            p.name
+            and len(p.unit_name) == 1
+            and all(t.value.strip() for t in p.name)
+            and p.unit_name[0].value.strip()
+        )
         if any(_bound(p)) or not is_named or p.amount is None or p.amount - p.amount:
             return None
         if any("[" in text.value for text in p.comment):

@@ -21,7 +21,7 @@ from lcaconv.pivot.base import Model, Text, plain
 from lcaconv.pivot.flow import Flow, Property
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, ProductionVolume, Provider
-from lcaconv.pivot.shapes import like, shape_of
+from lcaconv.pivot.shapes import Shape, is_plain
 from lcaconv.reporting.entries import Kind
 
 AnyExchange = m.TintermediateExchange | m.TelementaryExchange
@@ -29,7 +29,7 @@ _NOTHING = Model()
 
 
 class _Known(NamedTuple):
-    """A flow or exchange, which holds while the row says the same and the flow has the same descriptions."""
+    """A flow or shape, which holds while the row says the same and the flow has the same descriptions."""
 
     item: Any
     flow_id: str
@@ -68,13 +68,14 @@ class FlowLifter:
             return self._exchange(key, x)
         known = x.stencil.known.get(case := (self._setting, amount > 0, amount < 0))
         if known and self._holds(known):
-            return like(known.item, key, amount or 0.0)
+            shape: Shape = known.item
+            return shape.exchange(key, amount or 0.0)
         said = self._log.count, len(self._context.repeats)
         exchange = self._exchange(key, x)
         flow = exchange.flow
         is_silent = said == (self._log.count, len(self._context.repeats))
-        if is_silent and not x.uncertainty and shape_of(exchange) and words_on_flow(x):
-            x.stencil.known[case] = _Known(like(exchange, "", 0), flow.id, self._lookup.descriptions(flow.id))
+        if is_silent and not x.uncertainty and is_plain(exchange) and words_on_flow(x):
+            x.stencil.known[case] = _Known(Shape(exchange), flow.id, self._lookup.descriptions(flow.id))
         return exchange
 
     def _shared_flow(self, x: AnyExchange) -> Flow:

@@ -27,7 +27,7 @@ from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process
 from lcaconv.pivot.references import Citation, Source
 from lcaconv.pivot.scope import Member, agrees
-from lcaconv.pivot.shapes import shape_of, stands_alone
+from lcaconv.pivot.shapes import Shapes
 from lcaconv.reporting.entries import Kind
 
 _NAME_LENGTH = 40
@@ -62,7 +62,7 @@ class FlowLowerer:
         # Writing changes the ids in a row, and a remainder fits only the row as it was before.
         memo = NO_MEMO if "es2" in process.remainder else self._layout.memo
         self._remembers = bool(memo)
-        self._shapes: Table[tuple[Exchange, Stencil]] = memo.table("es2 rows", self._language, context.native)
+        self._shapes, self._step = Shapes(memo), memo.token("es2 rows", self._language, context.native)
         self._entries: Table[tuple[Flow, Stencil]] = memo.table("es2 entries", context.native)
 
     def flow_data(self) -> tuple[m.TflowData, str | None]:
@@ -79,27 +79,24 @@ class FlowLowerer:
         for exchange in process.exchanges:
             is_reference = exchange.reference if self._context.as_it_was else exchange is reference
             row = self._row(exchange, is_reference, self._shares.specific[exchange.id])
-            if isinstance(row, m.TelementaryExchange):
-                data.elementary_exchange.append(row)
-                self._declare(exchange, row.compartment)
-            else:
-                data.intermediate_exchange.append(row)
-                self._declare(exchange, None)
+            is_elementary = isinstance(row, m.TelementaryExchange)
+            (data.elementary_exchange if is_elementary else data.intermediate_exchange).append(row)
+            if self._declares:
+                self._declare(exchange, row.compartment if is_elementary else None)
         return data, self._shares.master
 
     def _row(self, exchange: Exchange, is_reference: bool, specific: str | None) -> Any:
-        is_bound = specific or exchange.id in self._shares.added or id(exchange) in self._members
-        shape = self._remembers and not is_bound and shape_of(exchange)
-        if not shape:
+        key = exchange.id
+        is_bound = specific or key in self._shares.added or id(exchange) in self._members
+        if is_bound or not self._remembers or (shape := self._shapes.of(exchange)) is None:
             return self._exchange(exchange, is_reference, specific)
-        if (known := self._shapes[shape]) is None:
-            row, flow = self._exchange(exchange, is_reference, specific), exchange.flow
+        if (stencil := shape.get(self._step)) is None:
+            row = self._exchange(exchange, is_reference, specific)
             # Whether a property gets the id that --lookup has for it depends on the other exchanges.
-            is_bound = not stands_alone(flow) or bool(flow.properties and self._layout.known)
-            if is_bound or (exchange.comment and not self._shapes.recurs(shape)):
+            if exchange.flow.properties and self._layout.known:
                 return row
-            known = self._shapes.keep(shape, (exchange, BINDER.stencil(row)))
-        return known[1].stamp(self.ids[exchange.id], exchange.amount)
+            stencil = shape[self._step] = BINDER.stencil(row)
+        return stencil.stamp(self.ids[key], exchange.amount)
 
     def _exchange(
         self, exchange: Exchange, is_reference: bool, specific: str | None
@@ -171,7 +168,7 @@ class FlowLowerer:
 
     def _declare(self, exchange: Exchange, compartment: m.Tcompartment | None) -> None:
         flow, used = exchange.flow, self.used
-        if not self._declares or (key := (compartment is None, flow.id)) in self._declared:
+        if (key := (compartment is None, flow.id)) in self._declared:
             return
         self._declared.add(key)
         known = self._entries[use := (flow.id, exchange.unit, exchange.direction)]

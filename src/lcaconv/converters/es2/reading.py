@@ -10,7 +10,7 @@ from lcaconv.converter_kit.interface import Parsed
 from lcaconv.converter_kit.library import Document, Library
 from lcaconv.converters.es2.inheritance import inherit
 from lcaconv.errors import InputError
-from lcaconv.formats.binder import Element, Finding, Reading, detach
+from lcaconv.formats.binder import Element, Finding, Reading
 from lcaconv.formats.es2 import BINDER, repair_keys
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.reporting.entries import Log
@@ -32,7 +32,7 @@ def activities_of(root: Element) -> list[Element]:
 
 def read_activities(root: Element, document: Document, library: Library) -> Iterator[Parsed[Es2Model] | Log]:
     datasets, used = activities_of(root), list(root.iterchildren("{*}usedUserMasterData"))
-    datasets, used = list(map(detach, datasets)), list(map(detach, used))
+    apart = {*datasets, *used}
     # Several data sets in one file have a usedUserMasterData each, or one for all.
     paired = len(used) == len(datasets)
     for element in [] if paired else used[1:]:
@@ -42,7 +42,7 @@ def read_activities(root: Element, document: Document, library: Library) -> Iter
     for number, dataset in enumerate(datasets):
         own = used[number if paired else 0] if used else None
         try:
-            yield _read_dataset(document, None if number else root, dataset, own, library)
+            yield _read_dataset(document, None if number else root, dataset, own, library, apart)
         except InputError as error:
             yield messages.failure(document.name, error)
 
@@ -58,18 +58,23 @@ def _widen_dates(dataset: Element, reading: Reading, offset: int) -> None:
 
 
 def _read_dataset(
-    document: Document, root: Element | None, element: Element, own: Element | None, library: Library
+    document: Document,
+    root: Element | None,
+    element: Element,
+    own: Element | None,
+    library: Library,
+    apart: set[Element],
 ) -> Parsed[Es2Model]:
     """What the root holds beside the data sets goes with the first of them."""
     log = Log(document.name)
     carry = xml_documents.carry_in(element, document)
     inherit(element, library, log)
     reading = Reading(BINDER, document.name, document.line_offset, memo=library.memo)
-    model = m.EcoSpold() if root is None else reading.read(m.EcoSpold, root)
+    model = m.EcoSpold() if root is None else reading.read(m.EcoSpold, root, apart)
     _widen_dates(element, reading, document.line_offset)
-    dataset = reading.read(m.TactivityDataset, element)
+    dataset = reading.read(m.TactivityDataset, element, apart)
     model.activity_dataset = [dataset]
     repair_keys(dataset, reading.note)
     declared = Reading(BINDER, document.name, forgiving=True, memo=library.memo)
-    used = None if own is None else declared.read(m.MasterData, own)
+    used = None if own is None else declared.read(m.MasterData, own, apart)
     return xml_documents.parsed(Es2Model(model, used), reading, carry, log)

@@ -20,7 +20,7 @@ from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Exchange, ImpactResult, Parameter, Process, ProductionVolume, Provider
 from lcaconv.pivot.scope import agrees
-from lcaconv.pivot.shapes import like, shape_of
+from lcaconv.pivot.shapes import Shape, is_plain
 from lcaconv.pivot.uncertainty import Uncertainty
 from lcaconv.reporting.entries import Kind, Log
 
@@ -62,14 +62,15 @@ def _stamped(x: Any, library: Library, absent: dict[str, Flow], context: _Contex
         return _row(x, library, absent, context)
     known = x.stencil.known.get(key := (amount > 0, amount < 0))
     if known and known[0] is library:
-        return like(known[1], str(x.data_set_internal_id), amount or 0.0)
+        shape: Shape = known[1]
+        return shape.exchange(str(x.data_set_internal_id), amount or 0.0)
     said, exchange = context.log.count, _row(x, library, absent, context)
     is_stated_once = not x.reference_to_variable and x.other_attributes.keys() <= {openlca.PROVIDER}
     has_bounds = (
         x.minimum_amount is not None or x.maximum_amount is not None or x.relative_standard_deviation95_in
     )
-    if is_stated_once and not has_bounds and context.log.count == said and shape_of(exchange):
-        x.stencil.known[key] = library, like(exchange, "", 0)
+    if is_stated_once and not has_bounds and context.log.count == said and is_plain(exchange):
+        x.stencil.known[key] = library, Shape(exchange)
     return exchange
 
 

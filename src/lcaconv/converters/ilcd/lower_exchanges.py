@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeAlias
+from functools import cached_property
+from typing import Any, TypeAlias
 
 from lcaconv.converter_kit import spreads
 from lcaconv.converter_kit.interface import Lowering
@@ -15,22 +17,22 @@ from lcaconv.converters.ilcd.as_read import is_as_read
 from lcaconv.converters.ilcd.lower_allocation import Factors
 from lcaconv.converters.ilcd.lower_variables import VariableLowerer
 from lcaconv.converters.ilcd.openlca import AVOIDED, PROVIDER
-from lcaconv.converters.ilcd.quantities import meaning, measured
-from lcaconv.formats.binder import Stencil
+from lcaconv.converters.ilcd.quantities import Measured, meaning, measured
 from lcaconv.formats.ilcd import BINDER
 from lcaconv.formats.ilcd.models import ilcd_common_data_types as t
 from lcaconv.formats.ilcd.models import ilcd_process_data_set as m
-from lcaconv.memo import Table
+from lcaconv.memo import NO_MEMO
 from lcaconv.pivot import allocation, units
 from lcaconv.pivot.base import Text
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.ids import as_uuid
 from lcaconv.pivot.process import Exchange, ImpactResult, Process
 from lcaconv.pivot.rescale import opposite
-from lcaconv.pivot.shapes import shape_of, stands_alone
+from lcaconv.pivot.shapes import Shapes
 from lcaconv.reporting.entries import Kind, Log
 
 FlowKey: TypeAlias = tuple[str, tuple[int, ...], str, bool]
+_NUMBER = re.compile("0|[1-9][0-9]{0,5}")
 
 
 @dataclass
@@ -62,12 +64,6 @@ def distinct_name(process: Process, context: Lowering[IlcdLayout]) -> Text:
     }
 
 
-class _Shape(NamedTuple):
-    exchange: Exchange
-    stencil: Stencil
-    factor: float
-
-
 class ExchangeLowerer:
     def __init__(self, process: Process, context: Lowering[IlcdLayout]) -> None:
         self._process = process
@@ -76,7 +72,6 @@ class ExchangeLowerer:
         self._one_deviation = context.options.one_deviation
         self._as_read = context.native and (context.layout.as_read or is_as_read(process, context))
         self._factors = Factors(process, self._as_read, context.log)
-        self._products = {exchange.id for exchange in allocation.products(process)}
         if self._one_deviation:
             live = VariableLowerer(process, Lowering(context.layout, Log(), context.native), False).live
             factors = {exchange.id: self._written_as(exchange)[1] for exchange in process.exchanges}
@@ -84,19 +79,22 @@ class ExchangeLowerer:
         self._exchanges = {exchange.id: exchange for exchange in process.exchanges}
         self._variables = VariableLowerer(process, context, self._as_read)
         ids = [exchange.id for exchange in process.exchanges]
-        usable = all(
-            key.isascii() and key.isdigit() and len(key) <= 6 and str(int(key)) == key for key in ids
-        )
+        usable = all(map(_NUMBER.fullmatch, ids))
         self.numbers = {key: int(key) if usable else number for number, key in enumerate(ids)}
         self.volumes: Text = dict(process.modelling.production_volume)
-        self._shapes: Table[_Shape] = context.layout.memo.table("ilcd rows", process.language, self._as_read)
-        self._rows_stand_alone = bool(context.layout.memo) and not self._factors.are_written
+        memo = NO_MEMO if self._factors.are_written else context.layout.memo
+        self._shapes = Shapes(memo) if memo else None
+        self._step = memo.token("ilcd rows", process.language, self._as_read)
 
     def variables(self) -> list[m.VariableParameterType]:
         return self._variables.rows()
 
     def approaches(self, stated: list[Any]) -> list[Any]:
         return self._factors.approaches(stated)
+
+    @cached_property
+    def _products(self) -> set[str]:
+        return {exchange.id for exchange in allocation.products(self._process)}
 
     def _flips(self, exchange: Exchange) -> bool:
         """openLCA links only product inputs and waste outputs, so a credit is one of those, below zero."""
@@ -117,31 +115,30 @@ class ExchangeLowerer:
 
     def _written_as(self, exchange: Exchange) -> tuple[str, float]:
         """The id of the flow, and the written amount per amount of the pivot."""
-        flow = exchange.flow
-        own = measured(flow, exchange.unit)
+        return self._as_measured(exchange.flow, measured(exchange.flow, exchange.unit), self._flips(exchange))
+
+    def _as_measured(self, flow: Flow, own: Measured, flips: bool) -> tuple[str, float]:
         key, declared = self._layout.flows.get(flow_key(flow, own.quantity), (flow.id, flow.declared_amount))
-        return key, (-own.factor if self._flips(exchange) else own.factor) / declared
+        return key, (-own.factor if flips else own.factor) / declared
 
     def exchange(self, exchange: Exchange) -> m.ExchangeType:
-        exchange = self._exchanges[exchange.id]
-        shape = self._rows_stand_alone and not self._variables.has(exchange) and shape_of(exchange)
-        if not shape:
+        exchange = self._exchanges[key := exchange.id]
+        if not self._shapes or self._variables.has(exchange) or (shape := self._shapes.of(exchange)) is None:
             return self._row(exchange)
-        if (known := self._shapes[shape]) is None:
+        if self._step not in shape:
             said, row = self._log.count, self._row(exchange)
-            is_rare = exchange.comment and not self._shapes.recurs(shape)
-            if is_rare or self._log.count > said or not stands_alone(exchange.flow):
+            if self._log.count > said:
                 return row
-            known = _Shape(exchange, BINDER.stencil(row), self._written_as(exchange)[1])
-            self._shapes.keep(shape, known)
-        amount = exchange.amount if known.factor == 1 else exchange.amount * known.factor + 0.0
-        stamped: m.ExchangeType = known.stencil.stamp(self.numbers[exchange.id], amount, amount)
+            shape[self._step] = BINDER.stencil(row), self._written_as(exchange)[1]
+        stencil, factor = shape[self._step]
+        amount = exchange.amount if factor == 1 else exchange.amount * factor + 0.0
+        stamped: m.ExchangeType = stencil.stamp(self.numbers[key], amount, amount)
         return stamped
 
     def _row(self, exchange: Exchange) -> m.ExchangeType:
         flow, language = exchange.flow, self._process.language
         own, flips = measured(flow, exchange.unit), self._flips(exchange)
-        key, factor = self._written_as(exchange)
+        key, factor = self._as_measured(flow, own, flips)
         written = exchange
         if factor != 1:
             spread = exchange.uncertainty and exchange.uncertainty.scaled(factor)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any, NamedTuple, TypeVar
 
 from lxml import etree
@@ -10,7 +11,7 @@ from lcaconv import limits
 from lcaconv.errors import InputError
 from lcaconv.formats.binder.parsing import Element, canonical, local_name, namespace_of
 from lcaconv.formats.binder.plan import XML_NAMESPACE, Binder, Finding, Plan, Slot, merge_languages
-from lcaconv.formats.binder.stencils import Stencil, clone, emptied
+from lcaconv.formats.binder.stencils import Stencil, emptied
 from lcaconv.memo import NO_MEMO, Memo, Table
 
 T = TypeVar("T")
@@ -27,6 +28,16 @@ class _Known(NamedTuple):
     stencil: Stencil | None = None
     findings: tuple[tuple[int, Finding], ...] = ()
     """Each with the number of its element within the row."""
+    misnamed: frozenset[str] = frozenset()
+    """Its wrong namespaces. Each is a finding only once in a document."""
+
+
+class _Trace(NamedTuple):
+    """Of a row that is read for its stencil."""
+
+    faulty: list[Element]
+    """The element of each finding."""
+    misnamed: set[str]
 
 
 class Reading:
@@ -56,11 +67,14 @@ class Reading:
         self._plan = binder.plan
         self._misnamed: set[str] = set()
         self._unknown = 0
+        self._top: Element | None = None
+        self._apart: Collection[Element] = ()
         self._rows: Table[_Known] | None = memo.table("rows", binder, forgiving) if memo else None
-        self._faulty: list[Element | None] | None = None
-        """While a row is read for its stencil: the element of each finding, or None if none will do."""
+        self._trace: _Trace | None = None
 
-    def read(self, cls: type[T], element: Element) -> T:
+    def read(self, cls: type[T], element: Element, apart: Collection[Element] = ()) -> T:
+        """`apart` are read by themselves, as if they had no parent. Taking them out would be slow."""
+        self._top, self._apart = element, apart
         plan = self._plan(cls)
         if namespace_of(element.tag) != plan.namespace:
             self._wrong_namespace(element, plan.namespace)
@@ -115,7 +129,10 @@ class Reading:
         by_tag = plan.by_tag
         last = 0
         repeated = []
-        for child in element[:]:
+        children = element[:]
+        if element is self._top:
+            children = [child for child in children if child not in self._apart]
+        for child in children:
             if (tail := child.tail) is not None and tail.strip():
                 self._stray_text(element, tail)
             slot = by_tag.get(child.tag) or self._other_element(plan, child, values)
@@ -176,10 +193,8 @@ class Reading:
         if (known is None and not rows.recurs(key)) or (values := _hole_values(slot, texts)) is None:
             return self._object(slot.plan, element)
         if known is None:
-            row, known = self._learn(slot, element, key)
-            rows.keep(key, known)
-            return row
-        if known.stencil is None:
+            return self._learn(slot, element, key, rows)
+        if known.stencil is None or (known.misnamed and not known.misnamed <= self._misnamed):
             return self._object(slot.plan, element)
         for number, (_, field, value, problem) in known.findings:
             at = list(element.iter())[number] if number else element
@@ -188,18 +203,27 @@ class Reading:
         self._lines[id(row)] = element.sourceline
         return row
 
-    def _learn(self, slot: Slot, element: Any, xml: str) -> tuple[Any, _Known]:
-        start = len(self.findings)
-        faulty: list[Element | None] = []
-        self._faulty = faulty
+    def _learn(self, slot: Slot, element: Any, xml: str, rows: Table[_Known]) -> Any:
+        start, unknown, misnamed = len(self.findings), self._unknown, len(self._misnamed)
+        self._trace = trace = _Trace([], set())
         row = self._object(slot.plan, element)
-        self._faulty = None
+        self._trace = None
         assert slot.holes is not None
-        if None in faulty or any(word in xml for word in slot.holes.unless) or not _owns_holes(slot, element):
-            return row, _Known()
-        numbers = map(list(element.iter()).index, faulty)
+        if len(self._misnamed) > misnamed:
+            return row
+        if (
+            self._unknown > unknown
+            or any(word in xml for word in slot.holes.unless)
+            or not _owns_holes(slot, element)
+        ):
+            rows.keep(xml, _Known())
+            return row
+        numbers = map(list(element.iter()).index, trace.faulty) if trace.faulty else ()
         findings = tuple(zip(numbers, self.findings[start:], strict=True))
-        return row, _Known(self.binder.stencil(clone(row)), findings)
+        rows.keep(xml, _Known(stencil := self.binder.stencil(row), findings, frozenset(trace.misnamed)))
+        row = stencil.stamp(*(getattr(row, name) for name in stencil.holes))
+        self._lines[id(row)] = element.sourceline
+        return row
 
     def _value(self, slot: Slot, text: str, element: Element) -> Any:
         scalar = slot.scalar
@@ -265,7 +289,8 @@ class Reading:
 
     def _wrong_namespace(self, element: Element, expected: str) -> None:
         found = namespace_of(element.tag)
-        self._is_one_of_a_kind()
+        if self._trace:
+            self._trace.misnamed.add(found)
         if found not in self._misnamed:
             self._misnamed.add(found)
             self._find(element, "", found or None, f"expected the namespace {expected}")
@@ -284,7 +309,6 @@ class Reading:
             self.unplaced.append((self._field(element, label), text))
 
     def _count_unknown(self, element: Element) -> None:
-        self._is_one_of_a_kind()
         self._unknown += 1
         if self._unknown > limits.UNKNOWN_PARTS:
             raise InputError(
@@ -292,24 +316,18 @@ class Reading:
                 f"of {limits.UNKNOWN_PARTS:,} elements, attributes or texts that the schema does not know"
             )
 
-    def _is_one_of_a_kind(self) -> None:
-        """Reading this row does more than to give findings."""
-        if self._faulty is not None:
-            self._faulty.append(None)
-
     def _find(self, element: Element, label: str, value: str | None, problem: str) -> None:
-        if self._faulty is not None:
-            self._faulty.append(element)
+        if self._trace:
+            self._trace.faulty.append(element)
         self.findings.append(Finding(self._line(element), self._field(element, label), value, problem))
 
     def _line(self, element: Any) -> int:
         return int(element.sourceline or 1) + self._offset
 
-    @staticmethod
-    def _field(element: Element, label: str) -> str:
+    def _field(self, element: Element, label: str) -> str:
         if label:
             return f"{local_name(element.tag)}/{label}"
-        parent = element.getparent()
+        parent = None if element in self._apart else element.getparent()
         return ("" if parent is None else local_name(parent.tag) + "/") + local_name(element.tag)
 
 
