@@ -178,7 +178,7 @@ class Remainder:
         }
         for name, label in ((plan.wildcard, FOREIGN), (plan.any_attributes, FOREIGN_ATTRIBUTES)):
             if name and (foreign := getattr(value, name)):
-                tree[label] = foreign
+                tree[label] = foreign.copy()
         return tree
 
     def _model(self, cls: type, tree: dict[str, Any]) -> Any:

@@ -11,6 +11,7 @@ from lcaconv.converter_kit.library import Document, Library
 from lcaconv.converters.es2.inheritance import inherit
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Element, Finding, Reading
+from lcaconv.formats.binder.parsing import detach, is_large
 from lcaconv.formats.es2 import BINDER, repair_keys
 from lcaconv.formats.es2.models import schema as m
 from lcaconv.reporting.entries import Log
@@ -32,7 +33,8 @@ def activities_of(root: Element) -> list[Element]:
 
 def read_activities(root: Element, document: Document, library: Library) -> Iterator[Parsed[Es2Model] | Log]:
     datasets, used = activities_of(root), list(root.iterchildren("{*}usedUserMasterData"))
-    apart = {*datasets, *used}
+    apart = set(filter(is_large, (*datasets, *used)))
+    datasets, used = ([e if e in apart else detach(e) for e in found] for found in (datasets, used))
     # Several data sets in one file have a usedUserMasterData each, or one for all.
     paired = len(used) == len(datasets)
     for element in [] if paired else used[1:]:

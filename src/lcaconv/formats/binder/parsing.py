@@ -148,6 +148,14 @@ def _parse(data: bytes, name: str, line_offset: int) -> tuple[Element, list[tupl
         raise InputError(f"{name}, line {(error.lineno or 1) + line_offset}: broken XML: {cause}") from None
 
 
+def is_large(element: Element) -> bool:
+    last: Any = element
+    while len(last):
+        last = last[-1]
+    bound = _FEW if (last.sourceline or 0) <= _LAST_COPIED_LINE else 5 * _FEW
+    return next(islice(element.iter(), bound, None), None) is not None
+
+
 def detach(element: Element) -> Element:
     """Take an element out of its parent. Go on with the result, which may be a copy.
 
@@ -157,11 +165,7 @@ def detach(element: Element) -> Element:
     parent, taken = element.getparent(), element
     if parent is None:
         return element
-    last: Any = element
-    while len(last):
-        last = last[-1]
-    bound = _FEW if (last.sourceline or 0) <= _LAST_COPIED_LINE else 5 * _FEW
-    if next(islice(element.iter(), bound, None), None) is not None:
+    if is_large(element):
         taken = copy.copy(element)
         element.clear()
     parent.remove(element)
