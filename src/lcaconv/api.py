@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from lcaconv.errors import InputError, UsageError
 from lcaconv.format_table import find_format
 from lcaconv.inventory import Inventory
+from lcaconv.memo import NO_MEMO, Memo
 from lcaconv.pipeline import first_pass
 from lcaconv.pipeline.catalogue import Catalogue, identity
 from lcaconv.pipeline.input_files import real_path
@@ -90,10 +91,17 @@ def read(
         distinct: dict[object, DataSet] = {}
         for item in catalogue.objects():
             distinct.setdefault(identity(item), item)
-        for item in (*distinct.values(), *reader.unused()):
-            getattr(inventory, _LISTS[type(item)]).append(item)
+        inventory_of((*distinct.values(), *reader.unused()), inventory)
         for name, member in reader.attachments.items():
             inventory.attachments[name] = member if isinstance(member, bytes) else reader.files.read(member)
+    return inventory
+
+
+def inventory_of(items: Iterable[DataSet], inventory: Inventory | None = None) -> Inventory:
+    """Sorts flows, sources and the like into their lists."""
+    inventory = Inventory() if inventory is None else inventory
+    for item in items:
+        getattr(inventory, _LISTS[type(item)]).append(item)
     return inventory
 
 
@@ -137,17 +145,21 @@ def _take(inventory: Inventory, reader: InputReader) -> None:
     for start in range(0, len(inventory.processes), BATCH_FILES):
         batch = first_pass.Batch()
         for process in inventory.processes[start : start + BATCH_FILES]:
-            log = Log("", process.label, process.id)
-            # A flow that mapping replaces does not become one that no process uses.
-            batch.catalogue.in_use.update(identity(exchange.flow) for exchange in process.exchanges)
-            first_pass.add_process(batch, _checked(process), None, reader.options, log)
-            reader.report._add(log.entries())
+            reader.report._add(add_handed_over(batch, checked(process), reader.options).entries())
         reader.take(batch, reader.loose)
     reader.others += [item for name in _LISTS.values() for item in getattr(inventory, name)]
     reader.attachments |= inventory.attachments
 
 
-def _checked(process: Process) -> Process:
+def add_handed_over(batch: first_pass.Batch, process: Process, options: Options, memo: Memo = NO_MEMO) -> Log:
+    log = Log("", process.label, process.id)
+    # A flow that mapping replaces does not become one that no process uses.
+    batch.catalogue.in_use.update(identity(exchange.flow) for exchange in process.exchanges)
+    first_pass.add_process(batch, process, None, options, log, memo)
+    return log
+
+
+def checked(process: Process) -> Process:
     """Assignments are not validated, so a process that was edited may hold anything."""
     try:
         return Process.model_validate(process.model_dump(exclude_defaults=True, warnings=False))

@@ -130,7 +130,8 @@ def started(database, output):
     )
     while child.poll() is None:
         for process in psutil.Process(child.pid).children():
-            if "--process-name" in process.cmdline():
+            # On Linux the workers are forks. Elsewhere, the command has other children too.
+            if sys.platform == "linux" or "--process-name" in process.cmdline():
                 return child, process
         time.sleep(0.005)
     raise AssertionError("no worker was started")

@@ -6,36 +6,38 @@ is: the other side is converted in the same way, and the two conversions are com
 
 from __future__ import annotations
 
+import re
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import replace
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
+from lcaconv.analysis import sides
 from lcaconv.analysis.differences import TOPICS, Diff, Difference
 from lcaconv.analysis.field_comparison import changes, shown
 from lcaconv.analysis.flow_lists import NEWEST, OLDER
 from lcaconv.analysis.pairing import pair
 from lcaconv.analysis.process_comparison import Compared, compare, difference
-from lcaconv.api import progress_of, read, write
-from lcaconv.carry.seal import unsealed
+from lcaconv.analysis.sides import Side
+from lcaconv.analysis.stored_processes import StoredProcess, loaded
+from lcaconv.api import progress_of
 from lcaconv.driver.registry import traits_of
-from lcaconv.errors import LcaconvError
 from lcaconv.flowlists import Match, Translator
 from lcaconv.flowlists.names import EF
-from lcaconv.flowlists.translation import untranslated
 from lcaconv.format_table import FORMATS
 from lcaconv.inventory import Inventory
-from lcaconv.pipeline.catalogue import Catalogue, identity
-from lcaconv.pipeline.input_reader import Progress
-from lcaconv.pipeline.options import KEEP, Paths
+from lcaconv.pipeline.input_reader import InputReader, Progress, input_reader
+from lcaconv.pipeline.options import KEEP, Options, Paths
 from lcaconv.pivot.base import DataSet, plain
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process
-from lcaconv.reporting.entries import Kind, Log
+from lcaconv.reporting.report import Report
 
 # About how much of the time reading one side takes.
 _READING = 0.35
+_FEW = 100
+"""So many processes are converted without trying a sample first."""
+_OF_EACH_KIND = 3
+_WHICH = re.compile(r"\[.*\]|(?<=share) of .*")
 
 
 def diff(
@@ -46,50 +48,21 @@ def diff(
     jobs: int | None = None,
     progress: bool | Progress = False,
 ) -> Diff:
-    """Compare two inputs of any formats by meaning. Both are held in memory.
+    """Compare two inputs of any formats by meaning.
 
     Ids, order, and the unit or direction in which an amount is stated are not differences.
     """
-    with progress_of(progress) as tell:
-        first = _load(a, lookup, jobs, lambda share: tell(_READING * share))
-        second = _load(b, lookup, jobs, lambda share: tell(_READING * (1 + share)))
-        left, right = ([_as_first_read(process) for process in side.processes] for side in (first, second))
-        faulty = (_needed_repair(first), _needed_repair(second))
-        found, compared_as = _closest(left, right, faulty, (_unheld(first), _unheld(second)), jobs)
-        if not (left or right):
-            found = list(_without_processes(first, second))
+    with progress_of(progress) as tell, input_reader(Options(), Report(), jobs) as home:
+        first = sides.load(a, lookup, home, lambda share: tell(_READING * share))
+        second = sides.load(b, lookup, home, lambda share: tell(_READING * (1 + share)))
+        found, compared_as = _closest(first, second, home)
+        if not (first.processes or second.processes):
+            found = list(_without_processes(first.rest, second.rest))
         tell(1.0)
     order = list(TOPICS)
-    failed = [
-        str(entry)
-        for given, side in ((a, first), (b, second))
-        if given is not side
-        for entry in side.report.entries(Kind.FAILED)
-    ]
     found.sort(key=lambda item: order.index(item.topic))
-    return Diff(found, (len(left), len(right)), failed, compared_as)
-
-
-def _load(side: Paths | Inventory, lookup: Paths | None, jobs: int | None, tell: Progress) -> Inventory:
-    return side if isinstance(side, Inventory) else read(side, lookup=lookup, jobs=jobs, progress=tell)
-
-
-def _as_first_read(process: Process) -> Process:
-    return untranslated(unsealed(process, Log()))
-
-
-def _needed_repair(inventory: Inventory) -> bool:
-    return bool(inventory.report.count(Kind.REPAIRED) or inventory.report.count(Kind.FILLED_IN))
-
-
-def _unheld(inventory: Inventory) -> Inventory:
-    """The sources and contacts that no process holds. A conversion may describe them in a comment."""
-    held = Catalogue()
-    for process in inventory.processes:
-        held.add(process)
-    return Inventory(
-        sources=[item for item in inventory.sources if identity(item) not in held.in_use],
-        contacts=[item for item in inventory.contacts if identity(item) not in held.in_use],
+    return Diff(
+        found, (len(first.processes), len(second.processes)), first.failed + second.failed, compared_as
     )
 
 
@@ -97,43 +70,38 @@ def _flat(compared: list[Compared]) -> list[Difference]:
     return [item for row in compared for item in row.differences]
 
 
-def _closest(
-    a: list[Process],
-    b: list[Process],
-    faulty: tuple[bool, bool],
-    unheld: tuple[Inventory, Inventory],
-    jobs: int | None,
-) -> tuple[list[Difference], str | None]:
+def _closest(a: Side, b: Side, home: InputReader) -> tuple[list[Difference], str | None]:
     """The fewest differences: as the two stand, or with either one taken for a conversion of the other."""
-    compared = compare(a, b)
+    compared = compare(a.processes, b.processes, home.workers)
     best: tuple[list[Difference], str | None] = (_flat(compared), None)
     # In their own order, which decides which description of a shared flow a conversion keeps.
-    same_a, rest_a = _parted(a, {id(row.a) for row in compared if row.differences})
-    same_b, rest_b = _parted(b, {id(row.b) for row in compared if row.differences})
-    for source, model, is_faulty, beside in zip(
-        (rest_a, rest_b), (rest_b, rest_a), faulty, unheld, strict=True
-    ):
+    same_a, rest_a = _parted(a.processes, {id(row.a) for row in compared if row.differences})
+    same_b, rest_b = _parted(b.processes, {id(row.b) for row in compared if row.differences})
+    for source, model, side in ((rest_a, rest_b, a), (rest_b, rest_a, b)):
         if not (best[0] and source and model):
             break
         # Without a carry, a process does not know that it ever had another format.
-        target = Counter(process.origin for process in model).most_common(1)[0][0]
+        target = Counter(process.head.origin for process in model).most_common(1)[0][0]
         if target is None or target not in FORMATS or traits_of(target).holds_everything:
             continue
-        is_native = all(process.origin == target for process in source)
+        is_native = all(process.head.origin == target for process in source)
         if is_native and any(d.field == "flow.kind" for d in best[0]):
             continue
-        flows = _flow_list(source, model, target, is_native)
+        flows = _flow_list(loaded(source), loaded(model), target, is_native)
         # Into its own format, a conversion only repairs, maps, and drops properties that master data gave.
         # Whatever else it would even out is an edit.
         if (
             is_native
             and flows == KEEP
-            and not (is_faulty or any(d.field == "flow.properties" for d in best[0]))
+            and not (side.needed_repair or any(d.field == "flow.properties" for d in best[0]))
         ):
             continue
-        if converted := _converted(replace(beside, processes=source), target, flows, jobs):
+        convert = partial(sides.converted, unheld=side.unheld, to=target, flows=flows, home=home)
+        if len(source) > _FEW and not _helps(compared, side is a, convert, home):
+            continue
+        if converted := convert(source):
             x, y = (converted, model) if source is rest_a else (model, converted)
-            found = _flat(compare(same_a + x, same_b + y))
+            found = _flat(compare(same_a + x, same_b + y, home.workers))
             if traits_of(target).numbers_data_sets and not is_native:
                 # Such data sets are numbered as they come.
                 found = [item for item in found if item.field != "administration.registration_number"]
@@ -142,23 +110,37 @@ def _closest(
     return best
 
 
-def _parted(processes: list[Process], differing: set[int]) -> tuple[list[Process], list[Process]]:
+def _parted(
+    processes: list[StoredProcess], differing: set[int]
+) -> tuple[list[StoredProcess], list[StoredProcess]]:
     return [p for p in processes if id(p) not in differing], [p for p in processes if id(p) in differing]
 
 
-def _converted(source: Inventory, to: str, flows: str, jobs: int | None) -> list[Process]:
-    """Nothing, if they do not all arrive."""
-    try:
-        with TemporaryDirectory(prefix="lcaconv-", ignore_cleanup_errors=True) as folder:
-            path = Path(folder, "converted.zip")
-            write(source, path, to=to, flows=flows, carry=False)
-            converted = read(path, jobs=jobs).processes
-    except (LcaconvError, OSError):
-        return []
-    return converted if len(converted) == len(source.processes) else []
+def _helps(
+    compared: list[Compared],
+    converts_a: bool,
+    convert: Callable[[list[StoredProcess]], list[StoredProcess]],
+    home: InputReader,
+) -> bool:
+    """Whether a conversion evens out anything in a sample that has each kind of difference a few times."""
+    seen: Counter[tuple[str, str]] = Counter()
+    sample = []
+    for row in compared:
+        kinds = {(item.change, _WHICH.sub("", item.field or "")) for item in row.differences}
+        if any(seen[kind] < _OF_EACH_KIND for kind in kinds):
+            seen.update(kinds)
+            sample.append(row)
+    x, y = [row.a for row in sample if row.a], [row.b for row in sample if row.b]
+    before = _flat(compare(x, y, home.workers))
+    x, y = (convert(x), y) if converts_a else (x, convert(y))
+    places = [
+        Counter((d.process, d.exchange, d.field) for d in found)
+        for found in (before, _flat(compare(x, y, home.workers)))
+    ]
+    return bool(places[0] - places[1])
 
 
-def _flow_list(source: list[Process], model: list[Process], to: str, is_native: bool) -> str:
+def _flow_list(source: Iterable[Process], model: Iterable[Process], to: str, is_native: bool) -> str:
     """The value of --flows that comes nearest to the model's elementary flows."""
 
     def key(flow: Flow) -> object:

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from array import array
 from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
+from lcaconv.carry.difference import dump
+from lcaconv.converter_kit.layout import Head
 from lcaconv.pivot import compartments, units
+from lcaconv.pivot.changes import fingerprint
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Exchange, Process
 
@@ -14,6 +18,7 @@ T = TypeVar("T")
 Pairs = list[tuple[T | None, T | None]]
 # Weighing every candidate against every other is quadratic. Beyond this, order decides.
 _MOST_WEIGHED = 40_000
+_TIES = [name for name in Process.model_fields if name not in ("id", "stated_id")]
 
 
 def pair(
@@ -95,32 +100,54 @@ def pair_exchanges(a: Process, b: Process) -> Pairs[Exchange]:
     return pair(a.exchanges, b.exchanges, keys)
 
 
-def pair_processes(a: Sequence[Process], b: Sequence[Process]) -> Pairs[Process]:
+class _Traits(NamedTuple):
+    """Hashes, by which processes are weighed against each other without being in memory."""
+
+    exchanges: Sequence[int]
+    fields: dict[str, str]
+
+
+def _marks(process: Process) -> list[int]:
+    counts = Counter((_name(e), _size(e)) for e in process.exchanges if not e.reference)
+    return [hash((mark, number)) for mark, count in counts.items() for number in range(count)]
+
+
+def _traits(process: Process) -> _Traits:
+    tree = dump(process, {"id", "stated_id"})
+    return _Traits(array("q", _marks(process)), {name: fingerprint([value]) for name, value in tree.items()})
+
+
+def _product(head: Head) -> str | None:
+    is_stated = head.products and head.products[0].reference
+    return " ".join(head.products[0].name.casefold().split()) if is_stated else None
+
+
+def pair_processes(a: Sequence[Head], b: Sequence[Head], load: Callable[[Head], Process]) -> Pairs[Head]:
+    """A process is loaded only where its head does not find it a partner."""
     if len(a) == len(b) == 1:
         # Whoever compares two single processes wants to see how they differ.
         return [(a[0], b[0])]
-    marks: dict[int, Counter[Hashable]] = {}
+    known: dict[int, _Traits] = {}
 
-    def marks_of(process: Process) -> Counter[Hashable]:
-        if id(process) not in marks:
-            marks[id(process)] = Counter((_name(e), _size(e)) for e in process.exchanges if not e.reference)
-        return marks[id(process)]
+    def traits(head: Head) -> _Traits:
+        return known.get(id(head)) or known.setdefault(id(head), _traits(load(head)))
 
     def likeness(i: int, j: int) -> float:
-        x, y = a[i], b[j]
-        shared = (marks_of(x) & marks_of(y)).total() / max(marks_of(x).total(), marks_of(y).total(), 1)
-        ties = [value == vars(y)[name] for name, value in vars(x).items() if name not in ("id", "stated_id")]
-        return shared + (sum(ties) + (product(x) == product(y))) / 10_000
+        x, y = traits(a[i]), traits(b[j])
+        shared = len(set(x.exchanges).intersection(y.exchanges)) / max(len(x.exchanges), len(y.exchanges), 1)
+        ties = [x.fields.get(name) == y.fields.get(name) for name in _TIES]
+        return shared + (sum(ties) + (_product(a[i]) == _product(b[j]))) / 10_000
 
-    def product(process: Process) -> str | None:
-        return _name(process.reference) if process.reference else None
+    def by_exchanges(head: Head) -> Hashable:
+        marks = frozenset(_marks(load(head)))
+        return (len(marks), hash(marks)) if marks else id(head)
 
-    keys: list[Callable[[Process], Hashable]] = [
-        lambda p: (p.stated_id or p.id, p.label, p.location),
-        lambda p: (p.label.casefold(), p.location, product(p)),
+    keys: list[Callable[[Head], Hashable]] = [
+        lambda p: (p.stated_id or p.id, p.name, p.location),
+        lambda p: (p.name.casefold(), p.location, _product(p)),
         lambda p: p.stated_id or p.id,
-        lambda p: (p.label.casefold(), p.location),
+        lambda p: (p.name.casefold(), p.location),
         # In EcoSpold 1, a process that was renamed or moved has a new id as well.
-        lambda p: frozenset(marks_of(p).items()) or id(p),
+        by_exchanges,
     ]
     return pair(a, b, keys, likeness, least=0.6)

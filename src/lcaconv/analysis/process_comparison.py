@@ -5,16 +5,21 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
-from itertools import permutations
+from dataclasses import dataclass, field
+from itertools import chain, permutations
+from operator import itemgetter
 from typing import NamedTuple
 
 from lcaconv.analysis.differences import Difference, Topic
 from lcaconv.analysis.field_comparison import Changed, changes, close, shown
 from lcaconv.analysis.flow_lists import are_other_flows
 from lcaconv.analysis.pairing import Pairs, pair_exchanges, pair_processes, place
+from lcaconv.analysis.stored_processes import StoredProcess, in_tasks
 from lcaconv.analysis.wording import flow_title, process_title
-from lcaconv.pipeline.catalogue import head_of
+from lcaconv.converter_kit.layout import Head
+from lcaconv.memo import Memo
 from lcaconv.pipeline.links import Linker, needs_provider
+from lcaconv.pipeline.workers import Workers
 from lcaconv.pivot import formulas, units
 from lcaconv.pivot.ids import derive_id
 from lcaconv.pivot.process import Exchange, Process
@@ -33,9 +38,12 @@ _TOPICS: dict[Topic, re.Pattern[str]] = {
 }
 
 
+_described = itemgetter(*(name for name in Exchange.model_fields if name not in ("id", "amount", "original")))
+
+
 class Compared(NamedTuple):
-    a: Process | None
-    b: Process | None
+    a: StoredProcess | None
+    b: StoredProcess | None
     differences: list[Difference]
 
 
@@ -47,30 +55,73 @@ def difference(change: Changed, process: str, exchange: str | None = None) -> Di
     return Difference(topic, how, process, exchange, field, change.a, change.b)  # type: ignore[arg-type]
 
 
-def compare(a: Sequence[Process], b: Sequence[Process]) -> list[Compared]:
-    left, right = _linked(a), _linked(b)
-    given = dict(zip(map(id, (*left, *right)), (*a, *b), strict=True))
-    pairs = pair_processes(left, right)
-    providers = _Providers(pairs)
+class _Member(NamedTuple):
+    stored: StoredProcess
+    head: Head
+    """With an id that no other of its side has."""
+
+    def linked(self, linker: Linker, memo: Memo) -> Process:
+        """A link that goes without saying is the same as one that is stated."""
+        process = self.stored.load(memo)._with(id=self.head.id, stated_id=self.head.stated_id)
+        return linker.link(process, Log())
+
+
+@dataclass
+class _Context:
+    linkers: tuple[Linker, Linker]
+    providers: _Providers
+    memo: Memo = field(default_factory=Memo)
+
+
+def compare(a: Sequence[StoredProcess], b: Sequence[StoredProcess], workers: Workers) -> list[Compared]:
+    left, right = _members(a), _members(b)
+    first, second = (Linker({m.head.id: m.head for m in side}, mends=False) for side in (left, right))
+    by_head = {id(m.head): (m, linker) for side, linker in ((left, first), (right, second)) for m in side}
+    memo = Memo()
+
+    def load(head: Head) -> Process:
+        member, linker = by_head[id(head)]
+        return member.linked(linker, memo)
+
+    pairs = pair_processes([m.head for m in left], [m.head for m in right], load)
+    members = [(x and by_head[id(x)][0], y and by_head[id(y)][0]) for x, y in pairs]
+    tasks = in_tasks(members, lambda pair: sum(m.stored.exchanges for m in pair if m) // 2)
+    found = workers.map(_of_pairs, _Context((first, second), _Providers(pairs)), tasks)
     return [
-        Compared(given.get(id(x)), given.get(id(y)), list(_of_process(x, y, providers))) for x, y in pairs
+        Compared(x and x.stored, y and y.stored, differences)
+        for (x, y), differences in zip(members, chain.from_iterable(found), strict=True)
     ]
 
 
-def _linked(processes: Sequence[Process]) -> list[Process]:
-    """A link that goes without saying is the same as one that is stated."""
-    distinct: dict[str, Process] = {}
-    for process in processes:
-        if process.id in distinct:
-            key = derive_id(process.id, "compared", len(distinct))
-            process = process._with(id=key, stated_id=process.stated_id or process.id)
-        distinct[process.id] = process
-    linker = Linker({key: head_of(process) for key, process in distinct.items()}, mends=False)
-    return [linker.link(process, Log()) for process in distinct.values()]
+def _members(processes: Sequence[StoredProcess]) -> list[_Member]:
+    distinct: dict[str, _Member] = {}
+    for stored in processes:
+        key, stated = stored.head.id, stored.head.stated_id
+        if key in distinct:
+            key, stated = derive_id(key, "compared", len(distinct)), stated or key
+        distinct[key] = _Member(stored, stored.head._replace(id=key, stated_id=stated))
+    return list(distinct.values())
+
+
+def _of_pairs(context: _Context, pairs: Pairs[_Member]) -> list[list[Difference]]:
+    found = []
+    for x, y in pairs:
+        if x and y:
+            a, b = x.linked(context.linkers[0], context.memo), y.linked(context.linkers[1], context.memo)
+            found.append(list(_of_process(a, b, context.providers)))
+        else:
+            found.append(
+                [
+                    Difference("process", "removed" if x else "added", process_title(m.head))
+                    for m in (x, y)
+                    if m
+                ]
+            )
+    return found
 
 
 class _Providers:
-    def __init__(self, pairs: Pairs[Process]) -> None:
+    def __init__(self, pairs: Pairs[Head]) -> None:
         self._partners = {(x.id, y.id) for x, y in pairs if x and y}
         self._paired = {key for both in self._partners for key in both}
         self._titles = {p.id: process_title(p) for both in pairs for p in both if p}
@@ -89,19 +140,18 @@ class _Providers:
         yield Changed("provider", *((x, y) if old == new else (old, new)))
 
 
-def _of_process(a: Process | None, b: Process | None, providers: _Providers) -> Iterator[Difference]:
-    if a is None or b is None:
-        for process in filter(None, (a, b)):
-            yield Difference("process", "removed" if a else "added", process_title(process))
-        return
+def _of_process(a: Process, b: Process, providers: _Providers) -> Iterator[Difference]:
     title = process_title(a)
-    pairs = pair_exchanges(a, b)
+    pairs = [] if a.exchanges == b.exchanges else pair_exchanges(a, b)
     ids = {y.id: x.id for x, y in pairs if x and y}
-    names = {e.id: e.flow.label for e in (*b.exchanges, *a.exchanges)}
+    names = {e.id: e.flow.label for e in (*b.exchanges, *a.exchanges)} if pairs else {}
     for x, y in pairs:
         if x and y:
-            y = y._with(shares={ids.get(key, key): share for key, share in y.shares.items()})
+            if y.shares:
+                y = y._with(shares={ids.get(key, key): share for key, share in y.shares.items()})
             yield from _of_amount(x, y, title)
+            if _described(x.__dict__) == _described(y.__dict__):
+                continue
             for change in (*_of_exchange(x, y, names), *providers.change(x, y)):
                 yield difference(change, title, flow_title(x.flow))
         elif x:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 
+from lcaconv.converter_kit.layout import Head
 from lcaconv.format_table import FORMATS
 from lcaconv.pivot.flow import Flow
 from lcaconv.pivot.process import Process
@@ -27,8 +28,8 @@ def flow_title(flow: Flow) -> str:
     return f"{flow.label or flow.id} [{place}]" if place else flow.label or flow.id
 
 
-def process_title(process: Process) -> str:
-    name = process.label or process.id
+def process_title(process: Process | Head) -> str:
+    name = (process.name if isinstance(process, Head) else process.label) or process.id
     return f"{name} [{process.location}]" if process.location else name
 
 

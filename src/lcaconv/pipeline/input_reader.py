@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, mkdtemp
 from typing import Any, TypeAlias
 
 from lcaconv.carry.beside import Carries
@@ -87,6 +87,11 @@ class InputReader:
     @property
     def lookup_heads(self) -> dict[str, Head]:
         return self.roster.lookup_heads
+
+    def beside(self, options: Options, progress: Progress = lambda _: None) -> InputReader:
+        """For another input, with the same workers. It ends with this one."""
+        scratch = Path(mkdtemp(dir=self.scratch))
+        return InputReader(options, Report(), scratch, self.files, self.workers, progress)
 
     def read(self, paths: list[Path], lookups: list[Path], expected: str | None = None) -> None:
         for path in lookups:

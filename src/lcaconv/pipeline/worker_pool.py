@@ -14,11 +14,15 @@ from typing import Any
 # Unlike multiprocessing, loky does not run the caller's script again in each worker.
 from loky import ProcessPoolExecutor
 
+_STOPS = {signal.SIGINT, signal.SIGTERM}
+
 
 def _start_worker(lifeline: Any, parents_end: Any = None) -> None:
     if parents_end:
         parents_end.close()
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, _STOPS)
     gc.freeze()
     gc.set_threshold(200_000)
     # The parent cleans up after Ctrl-C.
@@ -44,11 +48,19 @@ def _kill(processes: dict[int, Any], reason: str = "") -> None:
 
 class WorkerPool(ProcessPoolExecutor):  # type: ignore[misc]
     def __init__(self, workers: int, forks: bool = False) -> None:
-        """The workers start with the first task. If they are forks, they need not load any module again."""
+        """The workers start with the first task, or with `fork`."""
         self._lifeline = Pipe(duplex=False)
         ends = self._lifeline if forks else self._lifeline[:1]
         context = get_context("fork") if forks else None
         super().__init__(workers, context=context, initializer=_start_worker, initargs=ends)
+
+    def fork(self) -> None:
+        """A fork has the parent's signal handlers at first, so signals wait until it has its own."""
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, _STOPS)
+        try:
+            self.submit(int)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
     def __setattr__(self, name: str, value: Any) -> None:
         # loky looks for a worker's children with psutil or pgrep, and hangs without both. Ours have none.

@@ -76,7 +76,7 @@ class Workers:
         self._scratch = scratch
 
     def start(self, input_bytes: int, load: Callable[[], object] = lambda: None) -> None:
-        """`load` imports what the tasks will need."""
+        """`load` imports what the tasks will need, so that forks do not each have to."""
         if self._executor is None and self._jobs > 1 and input_bytes > WORKERS_ABOVE:
             from lcaconv.pipeline.worker_pool import WorkerPool
 
@@ -84,8 +84,7 @@ class Workers:
             self._executor = self._own = WorkerPool(workers, forks := may_fork())
             if forks:
                 load()
-                # They are forked now, while this process is small.
-                self._own.submit(int)
+                self._own.fork()
 
     @property
     def are_elsewhere(self) -> bool:
