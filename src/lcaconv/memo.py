@@ -11,8 +11,11 @@ from typing import Any, TypeVar
 
 V = TypeVar("V")
 
-SIZE = 4096
-"""A table holds the last so many entries, and at most twice as many. A cumulated data set has 2,000 flows."""
+SIZE = 3072
+"""A table holds its last so many entries, and at most twice as many.
+
+A cumulated data set has 2,000 to 3,000 flows.
+"""
 
 
 class Table(dict[Hashable, V | None]):

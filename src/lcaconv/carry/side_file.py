@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from lcaconv.carry.block import VERSION, entries, read_changes
@@ -64,8 +65,8 @@ class Side:
                 gaps = [Gap(item.kind, None, plain(item.name) or item.id)]
             yield item, gaps
 
-    def block(self) -> Block:
-        own = [("stored", key, text) for key, text in self.stored.items()]
+    def block(self, shared: Iterable[tuple[str, str]] = ()) -> Block:
+        own = list(stored_entries(shared))
         own += [("unused", "", text) for text in self.unused]
         own += [("written", "", encode(sorted(self.written)))] if self.written else []
         return Block(str(VERSION), None, own)
@@ -107,9 +108,17 @@ def is_side_file(sample: Sample) -> bool:
     return sample.root == xml_carry.SHARED and xml_carry.NAMESPACE in sample.head.partition(">")[0]
 
 
-def side_file_bytes(block: Block, carries: Iterable[tuple[str, str]]) -> Iterator[bytes]:
+def stored_entries(stored: Iterable[tuple[str, str]]) -> Iterator[tuple[str, str, str]]:
+    return (("stored", key, text) for key, text in stored)
+
+
+def side_file_bytes(
+    block: Block, shared: Iterable[tuple[str, str]], carries: Iterable[tuple[str, str]]
+) -> Iterator[bytes]:
+    """`shared` and `carries` are stored entries that wait on disk."""
     yield DECLARATION.encode("utf-8")
-    for text in xml_carry.side_xml(block, (("stored", key, text) for key, text in carries)):
+    rows = chain(stored_entries(shared), block.entries, stored_entries(carries))
+    for text in xml_carry.side_xml(block._replace(entries=()), rows):
         yield text.encode("utf-8")
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import chain
@@ -50,6 +50,9 @@ class OutputWriter:
         self._one_file = path.suffix.lower() in self._traits.one_file
         self._side = Side()
         self._carries = beside.Carries(reader.scratch / "carries-written")
+        # Processes may each describe their flows anew, so these wait on disk too.
+        self._shared = beside.Carries(reader.scratch / "shared-written")
+        self._shared_keys: set[str] = set()
 
     def run(self, linker: Linker | None = None, heads: Mapping[str, Head] | None = None) -> None:
         reader, converter = self._reader, converter_of(self._target)
@@ -98,7 +101,7 @@ class OutputWriter:
         is_inside = self._one_file and not traits.carry_beside
         if self._one_file or traits.joined_as:
             texts = (data.decode(traits.encoding) for _, data in processes)
-            side = self._side_block if is_inside else lambda: None
+            side = partial(self._side_block, self._shared) if is_inside else lambda: None
             parts = converter.join(texts, [text for _, text in shared], side)
             if traits.joined_as and not self._one_file:
                 output.add(traits.joined_as, (part.encode(traits.encoding) for part in parts))
@@ -109,7 +112,7 @@ class OutputWriter:
                 output.add(name, data)
         if not is_inside and (block := self._side_block()):
             add = output.add_companion if self._one_file else partial(output.add, SIDE_FILE)
-            add(side_file_bytes(block, self._carries))
+            add(side_file_bytes(block, self._shared, self._carries))
 
     def _read_back(self, files: list[File], unused: list[DataSet]) -> Library:
         """Read the shared documents as a reader will, and measure the objects that no process uses."""
@@ -144,8 +147,10 @@ class OutputWriter:
     def _take_shared(self, losses: dict[str, second_pass.SharedLoss]) -> None:
         if keys := [key for key in losses if key.startswith(beside.PREFIX)]:
             self._carries.add((key, losses.pop(key).text) for key in keys)
-        new = {key: loss for key, loss in losses.items() if key not in self._side.stored}
-        self._side.stored |= {key: loss.text if self._carry else "" for key, loss in new.items()}
+        new = {key: loss for key, loss in losses.items() if key not in self._shared_keys}
+        self._shared_keys.update(new)
+        if new and self._carry:
+            self._shared.add((key, loss.text) for key, loss in new.items())
         self._report.values_outside += sum(loss.outside for loss in new.values())
         self._report._add_all(loss.entries for loss in new.values())
 
@@ -164,8 +169,8 @@ class OutputWriter:
             reader.progress(done / len(reader.heads))
         report.values = max(report.values, report.values_outside)
 
-    def _side_block(self) -> Block | None:
-        return self._side.block() if self._carry and self._side.needed else None
+    def _side_block(self, shared: Iterable[tuple[str, str]] = ()) -> Block | None:
+        return self._side.block(shared) if self._carry and self._side.needed else None
 
     def _attach(self, output: Output) -> None:
         """Where external documents have no place, they travel beside the data."""

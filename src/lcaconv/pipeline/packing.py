@@ -84,6 +84,7 @@ class _Packer:
     def __init__(self, memo: Memo, shelf: _Shelf | None) -> None:
         self._shelf = shelf
         self._known: Table[tuple[Model, tuple[Any, ...]]] = memo.table("packed")
+        self._last: Table[Model] = memo.table("last packed")
         self._step = memo.token("packed")
         self._reducers: dict[type, Callable[[Any], tuple[Any, ...]]] = {
             Exchange: self._exchange,
@@ -115,8 +116,10 @@ class _Packer:
         if isinstance(item, Flow) and not stands_alone(item):
             return own
         # Some objects are described anew by every process.
-        if self._known.recurs(name) and not self._known.recurs((name, id(item))):
+        if (last := self._last[name]) is not None and last is not item:
+            self._last.keep(name, item)
             return own
+        self._last.keep(name, item)
         return self._known.keep(id(item), (item, (_unpacked_once, (self.dumps(own),))))[1]
 
 

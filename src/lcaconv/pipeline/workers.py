@@ -9,7 +9,6 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import contextmanager
-from functools import lru_cache
 from pathlib import Path
 from tempfile import mkstemp
 from typing import Any, Generic, TypeVar
@@ -30,9 +29,16 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-@lru_cache(maxsize=1)
+_loaded: dict[str, Any] = {}
+
+
 def _load(path: str) -> Any:
-    return pickle.loads(Path(path).read_bytes())
+    if (context := _loaded.get(path)) is None:
+        # First, so that the new context takes the memory of the old one.
+        _loaded.clear()
+        with without_gc(), open(path, "rb") as file:
+            context = _loaded[path] = pickle.load(file)
+    return context
 
 
 @contextmanager
