@@ -7,7 +7,8 @@ from collections.abc import Iterable
 from typing import Any, TypeAlias
 
 from lcaconv.carry.difference import Gap
-from lcaconv.carry.shown import Shown, has_words
+from lcaconv.carry.shown import Shown
+from lcaconv.carry.word_search import has_words
 from lcaconv.pivot.process import Process
 from lcaconv.reporting.entries import Kind, Log
 from lcaconv.reporting.topics import FIXED_SHARE

@@ -14,7 +14,7 @@ from lcaconv.converter_kit.library import Document, Library
 from lcaconv.converter_kit.xml_carry import side_xml, take_carry, take_side
 from lcaconv.errors import InputError
 from lcaconv.formats.binder import Binder, Element, Finding, Reading, parse_xml
-from lcaconv.formats.binder.parsing import canonical
+from lcaconv.formats.binder.parsing import canonical_bytes, parse_own
 from lcaconv.pivot.base import Unplaced
 from lcaconv.reporting.entries import Kind, Log
 
@@ -42,13 +42,13 @@ class XmlConverter(Converter[M, L]):
         return model
 
     def digest(self, text: str) -> str | None:
-        root, _ = parse_xml(text.encode("utf-8"), "")
+        root, _ = parse_own(text.encode("utf-8"))
         # EcoSpold's root is shared with other data sets in a one-file output.
         return _digest(next(root.iterchildren("{*}dataset", "{*}activityDataset"), root))
 
 
 def _digest(data_set: Element) -> str:
-    return blake2b(canonical(data_set).encode("utf-8"), digest_size=8).hexdigest()
+    return blake2b(canonical_bytes(data_set), digest_size=8).hexdigest()
 
 
 def carry_in(element: Element, document: Document) -> Block | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 
 from lcaconv.flowlists.hits import Hit
 from lcaconv.flowlists.index import Index
@@ -14,6 +15,7 @@ from lcaconv.pivot.compartments import Levels, medium
 _WANTED = 3
 _SHORTLIST = 25
 _LEAST_SIMILARITY = 0.35
+_listed_trigrams = lru_cache(2048)(lambda key: tuple(trigrams(key)))
 
 
 def closest(index: Index, name: str, cas: str | None, levels: Levels) -> tuple[str, ...]:
@@ -47,6 +49,6 @@ def _keys(index: Index, name: str, cas: str | None) -> Iterator[str]:
     shared = Counter(index.words_with(sorted(own)))
     scored = []
     for key in index.words([number for number, _ in shared.most_common(_SHORTLIST)]):
-        other = trigrams(key)
-        scored.append((-2 * len(own & other) / (len(own) + len(other)), key))
+        other = _listed_trigrams(key)
+        scored.append((-2 * len(own.intersection(other)) / (len(own) + len(other)), key))
     yield from (key for score, key in sorted(scored)[: 3 * _WANTED] if -score >= _LEAST_SIMILARITY)

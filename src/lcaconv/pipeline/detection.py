@@ -6,7 +6,7 @@ import os
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from tempfile import mkdtemp
 from typing import NamedTuple
@@ -77,6 +77,8 @@ class Input:
 def detect(paths: list[Path], lookups: list[Path], files: Files, scratch: Path) -> Input:
     found = Input()
     seen: set[tuple[Path, str | None]] = set()
+    # The members of an archive have one path.
+    real_file = lru_cache(1)(lambda path: real_path(Path(path)))
 
     def take(path: Path, is_lookup: bool, trouble: Kind = Kind.FAILED) -> None:
         for member in find_members(path, files, scratch):
@@ -85,7 +87,7 @@ def detect(paths: list[Path], lookups: list[Path], files: Files, scratch: Path) 
             elif isinstance(member, InputError):
                 kind = Kind.SKIPPED if isinstance(member, NotFollowed) else trouble
                 found.note(kind, str(member).partition(": ")[0], str(member))
-            elif (key := (real_path(Path(member.path)), member.inner)) not in seen:
+            elif (key := (real_file(member.path), member.inner)) not in seen:
                 seen.add(key)
                 try:
                     _sort(member, is_lookup, found, files, scratch)

@@ -75,7 +75,10 @@ class FlowLifter:
         flow = exchange.flow
         is_silent = said == (self._log.count, len(self._context.repeats))
         if is_silent and not x.uncertainty and is_plain(exchange) and words_on_flow(x):
-            x.stencil.known[case] = _Known(Shape(exchange), flow.id, self._lookup.descriptions(flow.id))
+            x.stencil.known[case] = _Known(
+                shape := Shape(exchange), flow.id, self._lookup.descriptions(flow.id)
+            )
+            return shape.exchange(key, exchange.amount)
         return exchange
 
     def _shared_flow(self, x: AnyExchange) -> Flow:

@@ -70,7 +70,8 @@ def _stamped(x: Any, library: Library, absent: dict[str, Flow], context: _Contex
         x.minimum_amount is not None or x.maximum_amount is not None or x.relative_standard_deviation95_in
     )
     if is_stated_once and not has_bounds and context.log.count == said and is_plain(exchange):
-        x.stencil.known[key] = library, Shape(exchange)
+        x.stencil.known[key] = library, (shape := Shape(exchange))
+        return shape.exchange(exchange.id, exchange.amount)
     return exchange
 
 

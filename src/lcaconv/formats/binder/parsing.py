@@ -105,9 +105,7 @@ def _parser() -> etree.XMLParser:
 
 def parse_xml(data: bytes, name: str, line_offset: int = 0) -> tuple[Element, list[tuple[int, str]]]:
     """The root element, and the line and kind of each repair that it took."""
-    if data.count(b"<") > 2 * limits.DOCUMENT_ELEMENTS:
-        raise InputError(f"{name}: more than the limit of {limits.DOCUMENT_ELEMENTS:,} elements")
-    root, repairs = _parse(data, name, line_offset)
+    root, repairs = parse_own(data, name, line_offset)
     if data.count(b"=") > limits.ATTRIBUTES and root.xpath(
         f"boolean(/descendant::*/@*[{limits.ATTRIBUTES + 1}])"
     ):
@@ -115,7 +113,10 @@ def parse_xml(data: bytes, name: str, line_offset: int = 0) -> tuple[Element, li
     return root, repairs
 
 
-def _parse(data: bytes, name: str, line_offset: int) -> tuple[Element, list[tuple[int, str]]]:
+def parse_own(data: bytes, name: str = "", line_offset: int = 0) -> tuple[Element, list[tuple[int, str]]]:
+    """For what the binder wrote, whose attributes need no counting."""
+    if len(data) > (most := 2 * limits.DOCUMENT_ELEMENTS) and data.count(b"<") > most:
+        raise InputError(f"{name}: more than the limit of {limits.DOCUMENT_ELEMENTS:,} elements")
     stated = _ENCODING.match(data[:400])
     declared = stated[1].decode().lower() if stated else "utf-8"
     well_formed = True
@@ -174,7 +175,11 @@ def detach(element: Element) -> Element:
 
 def canonical(element: Element) -> str:
     """An element as text that does not depend on the document around it."""
+    return canonical_bytes(element).decode()
+
+
+def canonical_bytes(element: Element) -> bytes:
     try:
-        return etree.tostring(element, method="c14n", exclusive=True).decode()
+        return etree.tostring(element, method="c14n", exclusive=True)
     except etree.C14NError:
-        return etree.tostring(element, encoding="unicode", with_tail=False)
+        return etree.tostring(element, encoding="unicode", with_tail=False).encode()

@@ -19,6 +19,8 @@ _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 _LANG = f"{{{XML_NAMESPACE}}}lang"
 _LAST = 1 << 30
 _LONGEST_ROW = 8000
+_MANY_ROWS = 1000
+"""Only a cumulated data set has more, and the next one will have the same flows."""
 _new = object.__new__
 
 
@@ -157,7 +159,7 @@ class Reading:
                 value = _new(slot.cls)
                 value.value, value.lang = text, lang
             elif slot.holes and self._rows is not None:
-                value = self._row(slot, child, self._rows)
+                value = self._row(slot, child, self._rows, len(children) > _MANY_ROWS)
             elif slot.cls is not None:
                 value = self._object(slot.plan, child)
             else:
@@ -182,7 +184,7 @@ class Reading:
                 self._find(child, "", child.text, "occurs twice in one language; the texts were joined")
                 values[slot.attribute] = merged
 
-    def _row(self, slot: Slot, element: Any, rows: Table[_Known]) -> Any:
+    def _row(self, slot: Slot, element: Any, rows: Table[_Known], will_recur: bool) -> Any:
         """A row whose XML was seen before, but for its holes, is not read again."""
         xml = etree.tostring(element, encoding="unicode", with_tail=False)
         found = emptied(xml, slot.marks) if len(xml) <= _LONGEST_ROW else None
@@ -190,7 +192,9 @@ class Reading:
             return self._object(slot.plan, element)
         key, texts = found
         known = rows[key]
-        if (known is None and not rows.recurs(key)) or (values := _hole_values(slot, texts)) is None:
+        if (known is None and not (will_recur or rows.recurs(key))) or (
+            values := _hole_values(slot, texts)
+        ) is None:
             return self._object(slot.plan, element)
         if known is None:
             return self._learn(slot, element, key, rows)
