@@ -1,4 +1,4 @@
-"""Time whole commands, side by side with Lavoisier: `make bench`. See docs/performance.md."""
+"""Time whole commands, beside Lavoisier and an earlier release: `make bench`. See docs/performance.md."""
 
 from __future__ import annotations
 
@@ -8,8 +8,10 @@ import platform
 import re
 import shutil
 import statistics
+import subprocess
 import sys
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -20,7 +22,15 @@ _LAVOISIER = """
 import sys, Lavoisier
 Lavoisier.get_converter(("EcoSpold2", "ecoinvent3.7"), ("ILCD1", "EF3.0"), *sys.argv[1:]).convert()
 """
-_LARGEST = {"es1": "es1/uslci-2021.zip", "es2": "es2/uslci-2018.zip", "ilcd": "ilcd/tiangong.zip"}
+_ROOT = Path(__file__).resolve().parents[1]
+_EARLIER = "c4f8857"
+_LARGEST = {
+    "es1": "es1/uslci-2021.zip",
+    "es2": "es2/uslci-2018.zip",
+    "ilcd": "ilcd/tiangong.zip",
+    "jsonld": "../samples/jsonld/uslci-2017.zip",
+    "simapro": "../samples/simapro/olca/uslci-2017.zip",
+}
 
 
 def medians(repeats: int, *commands: Callable[[], Run]) -> list[Run]:
@@ -38,11 +48,9 @@ class Bench:
         self.many = workloads.activities(corpus, work / "500", 500)
         self.one = self.many / "00000.spold"
 
-    def lcaconv(self, source: Path, *options: str, to: str = "ilcd") -> Run:
-        return timed(
-            [sys.executable, "-m", "lcaconv", "--to", to, source, "-o", "out.zip", "--force", *options],
-            self.work,
-        )
+    def lcaconv(self, source: Path, *options: str, to: str = "ilcd", **variables: str) -> Run:
+        arguments = ["--to", to, source, "-o", "out.zip", "--force", *options]
+        return timed([sys.executable, "-m", "lcaconv", *arguments], self.work, **variables)
 
     def lavoisier(self, source: Path) -> Run:
         target = self.work / "lavoisier"
@@ -66,6 +74,37 @@ class Bench:
                 ratio = theirs.seconds / middle.seconds
                 print(f"{name}: lcaconv {middle}; Lavoisier {theirs}; {ratio:.1f} times as fast")
 
+    def earlier(self) -> None:
+        archive = self.work / "earlier.zip"
+        subprocess.run(["git", "archive", "-o", archive, f"{_EARLIER}:src"], cwd=_ROOT, check=True)
+        shutil.unpack_archive(archive, folder := self.work / "earlier")
+        old = partial(self.lcaconv, PYTHONPATH=str(folder), LCACONV_CACHE=str(folder / "cache"))
+        # It has to compile its modules and build its own index first.
+        old(self.one)
+        old(self.corpus / "ilcd/jrc-sdk.zip", to="es2")
+        for name, source, to in (
+            ("100 cumulated data sets", workloads.cumulated(self.corpus, self.work / "lci", 100), "ilcd"),
+            ("USLCI 2018", self.corpus / _LARGEST["es2"], "ilcd"),
+            ("TianGong", self.corpus / _LARGEST["ilcd"], "es2"),
+        ):
+            theirs, ours = medians(3, partial(old, source, to=to), partial(self.lcaconv, source, to=to))
+            ratio = theirs.seconds / ours.seconds
+            print(f"{name} to {to}: lcaconv {ours}; {_EARLIER} {theirs}; {ratio:.1f} times as fast")
+
+    def diff(self) -> None:
+        """Each side is converted to ILCD, or to EcoSpold 2 if it is ILCD."""
+        source = self.corpus / _LARGEST["es2"]
+        for name, options in (("its ILCD", ()), ("its ILCD without a carry", ("--no-carry",))):
+            there = self.lcaconv(source, *options)
+            other = (self.work / "out.zip").replace(self.work / "other.zip")
+            self._diff(name, source, other, there.seconds + self.lcaconv(other, to="es2").seconds)
+        other = self.corpus / _LARGEST["es1"]
+        self._diff("USLCI 2021", source, other, self.lcaconv(source).seconds + self.lcaconv(other).seconds)
+
+    def _diff(self, name: str, a: Path, b: Path, converting: float) -> None:
+        run = timed([sys.executable, "-m", "lcaconv", "diff", a, b], self.work, statuses=(0, 1))
+        print(f"diff of USLCI 2018 and {name}: {run}; converting both {converting:.2f} s")
+
     def mapping(self) -> None:
         mapped, kept = medians(
             11, lambda: self.lcaconv(self.one), lambda: self.lcaconv(self.one, "--flows", "keep")
@@ -77,6 +116,9 @@ class Bench:
         corpus, work = self.corpus, self.work
         pairs = {
             "500 and 5,000 data sets": (self.many, workloads.activities(corpus, work / "5000", 5000)),
+            "20 and 200 cumulated data sets": [
+                workloads.cumulated(corpus, work / f"lci-{n}", n) for n in (20, 200)
+            ],
             "one EcoSpold 1 file of 500 and 5,000": [
                 workloads.es1_file(corpus, work / f"{n}.xml", n) for n in (500, 5000)
             ],
@@ -98,13 +140,11 @@ class Bench:
 
 
 def main() -> None:
-    parts = ["comparison", "mapping", "growth", "directions"]
+    parts = ["comparison", "earlier", "growth", "diff", "mapping", "directions"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"some of {', '.join(parts)}")
     parser.add_argument("--lavoisier", type=Path, help="a Python that has Lavoisier installed")
-    parser.add_argument(
-        "--corpus", type=Path, default=Path(__file__).resolve().parents[2] / "shared" / "corpus"
-    )
+    parser.add_argument("--corpus", type=Path, default=_ROOT.parent / "shared" / "corpus")
     options = parser.parse_args()
     if not options.corpus.is_dir():
         sys.exit(f"The benchmarks need the corpus of real files at {options.corpus}, or --corpus.")

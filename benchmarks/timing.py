@@ -28,7 +28,7 @@ class Run(NamedTuple):
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
 
 
-def timed(command: list[object], folder: Path, **variables: str) -> Run:
+def timed(command: list[object], folder: Path, statuses: tuple[int, ...] = (0,), **variables: str) -> Run:
     words = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
     environment = os.environ | variables
     # An installed program has its bytecode.
@@ -37,6 +37,6 @@ def timed(command: list[object], folder: Path, **variables: str) -> Run:
         words, cwd=folder, env=environment, stdin=subprocess.DEVNULL, capture_output=True, text=True
     )
     status, seconds, cpu_seconds, peak = map(float, done.stdout.split()[-4:])
-    if status:
+    if os.waitstatus_to_exitcode(int(status)) not in statuses:
         sys.exit(f"{command} failed:\n{done.stderr[-2000:]}")
     return Run(seconds, cpu_seconds, peak / (1024**2 if sys.platform == "darwin" else 1024), done.stderr)
