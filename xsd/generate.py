@@ -6,6 +6,7 @@ The schemas are adjusted on the way, in a temporary folder, for reasons given at
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -83,6 +84,12 @@ def keep_as_text(node: etree._Element) -> None:
     etree.SubElement(node, XS + "pattern", value=f"xs:{name}")
 
 
+def add_docstrings(module: Path) -> None:
+    """For a class without one, `dataclass` composes one on every import, which slows the start."""
+    head = r"^( *)@dataclass.*\n *class [^:]+:\n"
+    module.write_text(re.sub(head, r'\g<0>\1    """See the schema."""\n\n', module.read_text(), flags=re.M))
+
+
 def generate(name: str, target: Path) -> None:
     """Write the package `models` of one format into a folder."""
     folder, starts, single = FORMATS[name]
@@ -105,6 +112,8 @@ def generate(name: str, target: Path) -> None:
         command += ["--structure-style", "single-package", "--package", "models.schema"] if single else []
         path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
         subprocess.run(command, cwd=work, check=True, env={**os.environ, "PATH": path}, capture_output=True)
+        for module in (work / "models").glob("*.py"):
+            add_docstrings(module)
         for step in (["check", "--fix"], ["format"]):
             subprocess.run([sys.executable, "-m", "ruff", *step, "--quiet", "models"], cwd=work)
         shutil.rmtree(target / "models", ignore_errors=True)

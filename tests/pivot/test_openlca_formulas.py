@@ -2,6 +2,7 @@
 
 import importlib.util
 import math
+import random
 
 import pytest
 from hypothesis import given, settings
@@ -9,7 +10,8 @@ from hypothesis import strategies as st
 from support import SHARED
 
 from lcaconv.pivot import formulas
-from lcaconv.pivot.formulas import OPENLCA, FormulaError, Name, from_openlca, translate
+from lcaconv.pivot.formulas import OPENLCA, FormulaError, Name, from_openlca, openlca_grammar, translate
+from lcaconv.pivot.formulas.parser import parse_openlca
 
 VALUES = {"a": 2.0, "b": 3.0, "h": -2.5, "z": 0.0, "big": 3e10 + 0.5}
 
@@ -118,3 +120,23 @@ def test_any_formula_keeps_its_value_both_ways(text, in_openlca):
         assert in_openlca(written(text)) == pytest.approx(here)
     if (read := outcome(lambda text: value(from_openlca(text)), text)) is not None:
         assert read == pytest.approx(in_openlca(text))
+
+
+def test_plain_arithmetic_is_read_as_the_grammar_reads_it():
+    rng = random.Random(21)
+    pieces = ["a", "b_1", "mod", "Xor", "divide", "2", "0.5", "1e-3", "é", *"+-*/+-*/(()) "]
+
+    def outcome(read, text):
+        try:
+            return read(text)
+        except FormulaError as error:
+            return str(error)
+
+    def formula(depth):
+        if not depth:
+            return rng.choice(pieces[:9])
+        text = formula(depth - 1) + rng.choice("+-*/") + formula(rng.randrange(depth))
+        return rng.choice([text, text, f"( {text})", text + rng.choice(pieces)])
+
+    for text in (formula(rng.randint(2, 4)) for _ in range(3000)):
+        assert outcome(parse_openlca, text) == outcome(openlca_grammar.build_tree, text), text

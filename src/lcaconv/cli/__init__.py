@@ -62,6 +62,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Loading the models makes many objects and no garbage, and neither does leaving.
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
+        # pydantic would search every installed package for plugins, and the command uses none.
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
         own_process.set()
     try:
         return int(import_module(f"lcaconv.cli.{command}").run(_expanded(words)))

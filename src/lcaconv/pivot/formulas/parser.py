@@ -1,17 +1,31 @@
 """From the text of a formula, in either dialect, to its tree."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 
 from lcaconv.pivot.formulas.commas import NUMBER, resolve_commas
 from lcaconv.pivot.formulas.names import NAME
-from lcaconv.pivot.formulas.tree import Chain, Name, Negate, Node, Number, check_depth, check_length
+from lcaconv.pivot.formulas.tree import (
+    Chain,
+    FormulaError,
+    Name,
+    Negate,
+    Node,
+    Number,
+    check_depth,
+    check_length,
+)
 
 FACTOR = rf"{NUMBER}|-{NUMBER}|\(-{NUMBER}\)"
 
 # Most formulas, and all that are made from an ILCD exchange, are one operand or a product of two.
 # Loading lark for them would take longer than converting a file.
 _SIMPLE = re.compile(rf"(-?{NAME}|{FACTOR})(?:\s*([*/])\s*({NAME}|{FACTOR}))?")
+
+# Both dialects read + - * / and brackets alike, so these need only one of the two parsers built.
+_OPERAND = rf"[( ]*(?>(?!(?i:div|mod|xor)\b)[A-Za-z_]\w*|{NUMBER})[) ]*"
+_ARITHMETIC = re.compile(rf"{_OPERAND}(?:[-+*/]{_OPERAND})*", re.ASCII)
 
 
 @lru_cache(4096)
@@ -34,6 +48,9 @@ def parse_openlca(text: str) -> Node:
     """The tree as openLCA groups it. Its functions still have openLCA's meaning."""
     if text.isascii() and _SIMPLE.fullmatch(text.strip()):
         return parse(text)
+    if _ARITHMETIC.fullmatch(text):
+        with suppress(FormulaError):
+            return parse(text)
 
     from lcaconv.pivot.formulas.openlca_grammar import build_tree
 

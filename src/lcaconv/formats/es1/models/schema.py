@@ -8,6 +8,8 @@ __NAMESPACE__ = "http://www.EcoInvent.org/EcoSpold01"
 
 @dataclass(slots=True, kw_only=True)
 class Tallocation:
+    """See the schema."""
+
     class Meta:
         name = "TAllocation"
 
@@ -52,6 +54,8 @@ class Tallocation:
 
 @dataclass(slots=True, kw_only=True)
 class TdataEntryBy:
+    """See the schema."""
+
     class Meta:
         name = "TDataEntryBy"
 
@@ -72,6 +76,8 @@ class TdataEntryBy:
 
 @dataclass(slots=True, kw_only=True)
 class Texchange:
+    """See the schema."""
+
     class Meta:
         name = "TExchange"
 
@@ -257,6 +263,8 @@ class Texchange:
 
 @dataclass(slots=True, kw_only=True)
 class Tgeography:
+    """See the schema."""
+
     class Meta:
         name = "TGeography"
 
@@ -663,6 +671,8 @@ class TisolanguageCode(StrEnum):
 
 @dataclass(slots=True, kw_only=True)
 class TreferenceFunction:
+    """See the schema."""
+
     class Meta:
         name = "TReferenceFunction"
 
@@ -792,6 +802,8 @@ class TreferenceFunction:
 
 @dataclass(slots=True, kw_only=True)
 class Trepresentativeness:
+    """See the schema."""
+
     class Meta:
         name = "TRepresentativeness"
 
@@ -838,6 +850,8 @@ class Trepresentativeness:
 
 @dataclass(slots=True, kw_only=True)
 class Tsource:
+    """See the schema."""
+
     class Meta:
         name = "TSource"
 
@@ -955,6 +969,8 @@ class Tsource:
 
 @dataclass(slots=True, kw_only=True)
 class Ttechnology:
+    """See the schema."""
+
     class Meta:
         name = "TTechnology"
 
@@ -969,6 +985,8 @@ class Ttechnology:
 
 @dataclass(slots=True, kw_only=True)
 class TtimePeriod:
+    """See the schema."""
+
     class Meta:
         name = "TTimePeriod"
 
@@ -1043,6 +1061,8 @@ class TtimePeriod:
 
 @dataclass(slots=True, kw_only=True)
 class Tvalidation:
+    """See the schema."""
+
     class Meta:
         name = "TValidation"
 
@@ -1072,6 +1092,8 @@ class Tvalidation:
 
 @dataclass(slots=True, kw_only=True)
 class TdataGeneratorAndPublication:
+    """See the schema."""
+
     class Meta:
         name = "TDataGeneratorAndPublication"
 
@@ -1139,6 +1161,8 @@ class TdataGeneratorAndPublication:
 
 @dataclass(slots=True, kw_only=True)
 class TdataSetInformation:
+    """See the schema."""
+
     class Meta:
         name = "TDataSetInformation"
 
@@ -1201,6 +1225,8 @@ class TdataSetInformation:
 
 @dataclass(slots=True, kw_only=True)
 class TflowData:
+    """See the schema."""
+
     class Meta:
         name = "TFlowData"
 
@@ -1230,6 +1256,8 @@ class TflowData:
 
 @dataclass(slots=True, kw_only=True)
 class TmodellingAndValidation:
+    """See the schema."""
+
     class Meta:
         name = "TModellingAndValidation"
 
@@ -1266,6 +1294,8 @@ class TmodellingAndValidation:
 
 @dataclass(slots=True, kw_only=True)
 class Tperson:
+    """See the schema."""
+
     class Meta:
         name = "TPerson"
 
@@ -1325,6 +1355,8 @@ class Tperson:
 
 @dataclass(slots=True, kw_only=True)
 class TadministrativeInformation:
+    """See the schema."""
+
     class Meta:
         name = "TAdministrativeInformation"
 
@@ -1361,6 +1393,8 @@ class TadministrativeInformation:
 
 @dataclass(slots=True, kw_only=True)
 class TprocessInformation:
+    """See the schema."""
+
     class Meta:
         name = "TProcessInformation"
 
@@ -1408,6 +1442,8 @@ class TprocessInformation:
 
 @dataclass(slots=True, kw_only=True)
 class TmetaInformation:
+    """See the schema."""
+
     class Meta:
         name = "TMetaInformation"
 
@@ -1443,6 +1479,8 @@ class TmetaInformation:
 
 @dataclass(slots=True, kw_only=True)
 class Tdataset:
+    """See the schema."""
+
     class Meta:
         name = "TDataset"
 
@@ -1526,6 +1564,8 @@ class Tdataset:
 
 @dataclass(slots=True, kw_only=True)
 class TecoSpold:
+    """See the schema."""
+
     class Meta:
         name = "TEcoSpold"
 
@@ -1562,6 +1602,8 @@ class TecoSpold:
 
 @dataclass(slots=True, kw_only=True)
 class EcoSpold(TecoSpold):
+    """See the schema."""
+
     class Meta:
         name = "ecoSpold"
         namespace = "http://www.EcoInvent.org/EcoSpold01"

@@ -8,6 +8,8 @@ __NAMESPACE__ = "http://www.EcoInvent.org/EcoSpold02"
 
 @dataclass(slots=True, kw_only=True)
 class MasterIndexEntry:
+    """See the schema."""
+
     any_element: list[object] = field(
         default_factory=list,
         metadata={
@@ -75,6 +77,8 @@ class MasterIndexEntry:
 
 @dataclass(slots=True, kw_only=True)
 class TdataEntryBy:
+    """See the schema."""
+
     class Meta:
         name = "TDataEntryBy"
 
@@ -118,6 +122,8 @@ class TdataEntryBy:
 
 @dataclass(slots=True, kw_only=True)
 class TdataGeneratorAndPublication:
+    """See the schema."""
+
     class Meta:
         name = "TDataGeneratorAndPublication"
 
@@ -281,6 +287,8 @@ class TintermediateExchangeOutputGroup(IntEnum):
 
 @dataclass(slots=True, kw_only=True)
 class Tstring120:
+    """See the schema."""
+
     class Meta:
         name = "TString120"
 
@@ -301,6 +309,8 @@ class Tstring120:
 
 @dataclass(slots=True, kw_only=True)
 class Tstring20:
+    """See the schema."""
+
     class Meta:
         name = "TString20"
 
@@ -321,6 +331,8 @@ class Tstring20:
 
 @dataclass(slots=True, kw_only=True)
 class Tstring255:
+    """See the schema."""
+
     class Meta:
         name = "TString255"
 
@@ -341,6 +353,8 @@ class Tstring255:
 
 @dataclass(slots=True, kw_only=True)
 class Tstring30:
+    """See the schema."""
+
     class Meta:
         name = "TString30"
 
@@ -361,6 +375,8 @@ class Tstring30:
 
 @dataclass(slots=True, kw_only=True)
 class Tstring32000:
+    """See the schema."""
+
     class Meta:
         name = "TString32000"
 
@@ -381,6 +397,8 @@ class Tstring32000:
 
 @dataclass(slots=True, kw_only=True)
 class Tstring40:
+    """See the schema."""
+
     class Meta:
         name = "TString40"
 
@@ -401,6 +419,8 @@ class Tstring40:
 
 @dataclass(slots=True, kw_only=True)
 class Tstring80:
+    """See the schema."""
+
     class Meta:
         name = "TString80"
 
@@ -421,6 +441,8 @@ class Tstring80:
 
 @dataclass(slots=True, kw_only=True)
 class Ttag:
+    """See the schema."""
+
     class Meta:
         name = "TTag"
 
@@ -433,6 +455,8 @@ class Ttag:
 
 @dataclass(slots=True, kw_only=True)
 class MasterCompany:
+    """See the schema."""
+
     name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -484,6 +508,8 @@ class MasterCompany:
 
 @dataclass(slots=True, kw_only=True)
 class MasterFlowProperty:
+    """See the schema."""
+
     name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -538,6 +564,8 @@ class MasterFlowProperty:
 
 @dataclass(slots=True, kw_only=True)
 class MasterName:
+    """See the schema."""
+
     name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -570,6 +598,8 @@ class MasterName:
 
 @dataclass(slots=True, kw_only=True)
 class MasterPerson:
+    """See the schema."""
+
     company_name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -640,6 +670,8 @@ class MasterPerson:
 
 @dataclass(slots=True, kw_only=True)
 class MasterProperty:
+    """See the schema."""
+
     name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -694,6 +726,8 @@ class MasterProperty:
 
 @dataclass(slots=True, kw_only=True)
 class MasterShortName:
+    """See the schema."""
+
     name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -733,6 +767,8 @@ class MasterShortName:
 
 @dataclass(slots=True, kw_only=True)
 class MasterSource:
+    """See the schema."""
+
     comment: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -859,6 +895,8 @@ class MasterSource:
 
 @dataclass(slots=True, kw_only=True)
 class Tclassification:
+    """See the schema."""
+
     class Meta:
         name = "TClassification"
 
@@ -899,12 +937,16 @@ class Tclassification:
 
 @dataclass(slots=True, kw_only=True)
 class TcompartmentName(Tstring40):
+    """See the schema."""
+
     class Meta:
         name = "TCompartmentName"
 
 
 @dataclass(slots=True, kw_only=True)
 class TimpactIndicatorResult:
+    """See the schema."""
+
     class Meta:
         name = "TImpactIndicatorResult"
 
@@ -997,6 +1039,8 @@ class TimpactIndicatorResult:
 
 @dataclass(slots=True, kw_only=True)
 class TindexedString32000(Tstring32000):
+    """See the schema."""
+
     class Meta:
         name = "TIndexedString32000"
 
@@ -1009,6 +1053,8 @@ class TindexedString32000(Tstring32000):
 
 @dataclass(slots=True, kw_only=True)
 class TmacroEconomicScenario:
+    """See the schema."""
+
     class Meta:
         name = "TMacroEconomicScenario"
 
@@ -1046,6 +1092,8 @@ class TmacroEconomicScenario:
 
 @dataclass(slots=True, kw_only=True)
 class TnamedString32000(Tstring32000):
+    """See the schema."""
+
     class Meta:
         name = "TNamedString32000"
 
@@ -1059,6 +1107,8 @@ class TnamedString32000(Tstring32000):
 
 @dataclass(slots=True, kw_only=True)
 class Trepresentativeness:
+    """See the schema."""
+
     class Meta:
         name = "TRepresentativeness"
 
@@ -1119,6 +1169,8 @@ class Trepresentativeness:
 
 @dataclass(slots=True, kw_only=True)
 class TrequiredContextReference:
+    """See the schema."""
+
     class Meta:
         name = "TRequiredContextReference"
 
@@ -1176,12 +1228,16 @@ class TrequiredContextReference:
 
 @dataclass(slots=True, kw_only=True)
 class Tsynonym(Tstring80):
+    """See the schema."""
+
     class Meta:
         name = "TSynonym"
 
 
 @dataclass(slots=True, kw_only=True)
 class Tuncertainty:
+    """See the schema."""
+
     class Meta:
         name = "TUncertainty"
 
@@ -1266,6 +1322,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class PedigreeMatrix:
+        """See the schema."""
+
         reliability: int = field(
             metadata={
                 "type": "Attribute",
@@ -1307,6 +1365,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class Lognormal:
+        """See the schema."""
+
         mean_value: float = field(
             metadata={
                 "name": "meanValue",
@@ -1333,6 +1393,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class Normal:
+        """See the schema."""
+
         mean_value: float = field(
             metadata={
                 "name": "meanValue",
@@ -1354,6 +1416,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class Triangular:
+        """See the schema."""
+
         min_value: float = field(
             metadata={
                 "name": "minValue",
@@ -1375,6 +1439,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class Uniform:
+        """See the schema."""
+
         min_value: float = field(
             metadata={
                 "name": "minValue",
@@ -1390,6 +1456,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class Beta:
+        """See the schema."""
+
         min_value: float = field(
             metadata={
                 "name": "minValue",
@@ -1411,6 +1479,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class Gamma:
+        """See the schema."""
+
         shape: float = field(
             metadata={
                 "type": "Attribute",
@@ -1430,6 +1500,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class Binomial:
+        """See the schema."""
+
         n: int = field(
             metadata={
                 "type": "Attribute",
@@ -1443,6 +1515,8 @@ class Tuncertainty:
 
     @dataclass(slots=True, kw_only=True)
     class Undefined:
+        """See the schema."""
+
         min_value: float = field(
             metadata={
                 "name": "minValue",
@@ -1465,6 +1539,8 @@ class Tuncertainty:
 
 @dataclass(slots=True, kw_only=True)
 class MasterClassificationSystem:
+    """See the schema."""
+
     name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -1512,6 +1588,8 @@ class MasterClassificationSystem:
 
 @dataclass(slots=True, kw_only=True)
 class MasterCompartment:
+    """See the schema."""
+
     name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -1551,6 +1629,8 @@ class MasterCompartment:
 
 @dataclass(slots=True, kw_only=True)
 class Tcompartment:
+    """See the schema."""
+
     class Meta:
         name = "TCompartment"
 
@@ -1589,6 +1669,8 @@ class Tcompartment:
 
 @dataclass(slots=True, kw_only=True)
 class TfileAttributes:
+    """See the schema."""
+
     class Meta:
         name = "TFileAttributes"
 
@@ -1700,6 +1782,8 @@ class TfileAttributes:
 
 @dataclass(slots=True, kw_only=True)
 class Tparameter:
+    """See the schema."""
+
     class Meta:
         name = "TParameter"
 
@@ -1804,6 +1888,8 @@ class Tparameter:
 
 @dataclass(slots=True, kw_only=True)
 class Tproperty:
+    """See the schema."""
+
     class Meta:
         name = "TProperty"
 
@@ -1954,6 +2040,8 @@ class Tproperty:
 
 @dataclass(slots=True, kw_only=True)
 class TtextAndImage:
+    """See the schema."""
+
     class Meta:
         name = "TTextAndImage"
 
@@ -1989,6 +2077,8 @@ class TtextAndImage:
 
     @dataclass(slots=True, kw_only=True)
     class ImageUrl:
+        """See the schema."""
+
         value: str = field(
             metadata={
                 "pattern": r"xs:anyURI",
@@ -2003,6 +2093,8 @@ class TtextAndImage:
 
 @dataclass(slots=True, kw_only=True)
 class TtransferCoefficient:
+    """See the schema."""
+
     class Meta:
         name = "TTransferCoefficient"
 
@@ -2097,6 +2189,8 @@ class TtransferCoefficient:
 
 @dataclass(slots=True, kw_only=True)
 class MasterFlow:
+    """See the schema."""
+
     name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -2200,6 +2294,8 @@ class MasterFlow:
 
 @dataclass(slots=True, kw_only=True)
 class Tactivity:
+    """See the schema."""
+
     class Meta:
         name = "TActivity"
 
@@ -2369,6 +2465,8 @@ class Tactivity:
 
 @dataclass(slots=True, kw_only=True)
 class TadministrativeInformation:
+    """See the schema."""
+
     class Meta:
         name = "TAdministrativeInformation"
 
@@ -2404,6 +2502,8 @@ class TadministrativeInformation:
 
 @dataclass(slots=True, kw_only=True)
 class TcustomExchange:
+    """See the schema."""
+
     class Meta:
         name = "TCustomExchange"
 
@@ -2600,6 +2700,8 @@ class TcustomExchange:
 
 @dataclass(slots=True, kw_only=True)
 class Tgeography:
+    """See the schema."""
+
     class Meta:
         name = "TGeography"
 
@@ -2644,6 +2746,8 @@ class Tgeography:
 
 @dataclass(slots=True, kw_only=True)
 class Treview:
+    """See the schema."""
+
     class Meta:
         name = "TReview"
 
@@ -2733,6 +2837,8 @@ class Treview:
 
 @dataclass(slots=True, kw_only=True)
 class Ttechnology:
+    """See the schema."""
+
     class Meta:
         name = "TTechnology"
 
@@ -2763,6 +2869,8 @@ class Ttechnology:
 
 @dataclass(slots=True, kw_only=True)
 class TtimePeriod:
+    """See the schema."""
+
     class Meta:
         name = "TTimePeriod"
 
@@ -2804,6 +2912,8 @@ class TtimePeriod:
 
 @dataclass(slots=True, kw_only=True)
 class MasterData:
+    """See the schema."""
+
     context_name: list[Tstring32000] = field(
         default_factory=list,
         metadata={
@@ -2978,6 +3088,8 @@ class MasterData:
 
 @dataclass(slots=True, kw_only=True)
 class TactivityDescription:
+    """See the schema."""
+
     class Meta:
         name = "TActivityDescription"
 
@@ -3031,6 +3143,8 @@ class TactivityDescription:
 
 @dataclass(slots=True, kw_only=True)
 class TelementaryExchange(TcustomExchange):
+    """See the schema."""
+
     class Meta:
         name = "TElementaryExchange"
 
@@ -3091,6 +3205,8 @@ class TelementaryExchange(TcustomExchange):
 
 @dataclass(slots=True, kw_only=True)
 class TintermediateExchange(TcustomExchange):
+    """See the schema."""
+
     class Meta:
         name = "TIntermediateExchange"
 
@@ -3245,6 +3361,8 @@ class TintermediateExchange(TcustomExchange):
 
 @dataclass(slots=True, kw_only=True)
 class TmodellingAndValidation:
+    """See the schema."""
+
     class Meta:
         name = "TModellingAndValidation"
 
@@ -3273,6 +3391,8 @@ class TmodellingAndValidation:
 
 @dataclass(slots=True, kw_only=True)
 class TflowData:
+    """See the schema."""
+
     class Meta:
         name = "TFlowData"
 
@@ -3319,6 +3439,8 @@ class TflowData:
 
 @dataclass(slots=True, kw_only=True)
 class TactivityDataset:
+    """See the schema."""
+
     class Meta:
         name = "TActivityDataset"
 
@@ -3361,6 +3483,8 @@ class TactivityDataset:
 
 @dataclass(slots=True, kw_only=True)
 class TecoSpold:
+    """See the schema."""
+
     class Meta:
         name = "TEcoSpold"
 
@@ -3391,6 +3515,8 @@ class TecoSpold:
 
 @dataclass(slots=True, kw_only=True)
 class EcoSpold(TecoSpold):
+    """See the schema."""
+
     class Meta:
         name = "ecoSpold"
         namespace = "http://www.EcoInvent.org/EcoSpold02"

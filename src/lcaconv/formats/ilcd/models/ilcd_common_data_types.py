@@ -7,6 +7,8 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Common"
 
 @dataclass(slots=True, kw_only=True)
 class FtmultiLang:
+    """See the schema."""
+
     class Meta:
         name = "FTMultiLang"
 
@@ -27,6 +29,8 @@ class FtmultiLang:
 
 @dataclass(slots=True, kw_only=True)
 class StmultiLang:
+    """See the schema."""
+
     class Meta:
         name = "STMultiLang"
 
@@ -48,6 +52,8 @@ class StmultiLang:
 
 @dataclass(slots=True, kw_only=True)
 class StringMultiLang:
+    """See the schema."""
+
     value: str = field(
         metadata={
             "min_length": 0,

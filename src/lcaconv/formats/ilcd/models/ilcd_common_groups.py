@@ -19,6 +19,8 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Common"
 
 @dataclass(slots=True, kw_only=True)
 class CategoryType:
+    """See the schema."""
+
     value: str = field(
         metadata={
             "min_length": 0,
@@ -50,6 +52,8 @@ class CategoryType:
 
 @dataclass(slots=True, kw_only=True)
 class ClassType:
+    """See the schema."""
+
     value: str = field()
     level: int = field(
         metadata={
@@ -76,6 +80,8 @@ class ClassType:
 
 @dataclass(slots=True, kw_only=True)
 class LocationType:
+    """See the schema."""
+
     value: str = field(
         metadata={
             "min_length": 0,
@@ -101,6 +107,8 @@ class LocationType:
 
 @dataclass(slots=True, kw_only=True)
 class Uuid:
+    """See the schema."""
+
     class Meta:
         name = "UUID"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -114,6 +122,8 @@ class Uuid:
 
 @dataclass(slots=True, kw_only=True)
 class Copyright:
+    """See the schema."""
+
     class Meta:
         name = "copyright"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -123,6 +133,8 @@ class Copyright:
 
 @dataclass(slots=True, kw_only=True)
 class DateOfLastRevision:
+    """See the schema."""
+
     class Meta:
         name = "dateOfLastRevision"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -136,6 +148,8 @@ class DateOfLastRevision:
 
 @dataclass(slots=True, kw_only=True)
 class Other:
+    """See the schema."""
+
     class Meta:
         name = "other"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -151,6 +165,8 @@ class Other:
 
 @dataclass(slots=True, kw_only=True)
 class RegistrationNumber:
+    """See the schema."""
+
     class Meta:
         name = "registrationNumber"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -165,6 +181,8 @@ class RegistrationNumber:
 
 @dataclass(slots=True, kw_only=True)
 class ClassificationType:
+    """See the schema."""
+
     class_value: list[ClassType] = field(
         default_factory=list,
         metadata={
@@ -205,6 +223,8 @@ class ClassificationType:
 
 @dataclass(slots=True, kw_only=True)
 class DataQualityIndicatorType:
+    """See the schema."""
+
     name: DataQualityIndicatorValues = field(
         metadata={
             "type": "Attribute",
@@ -226,6 +246,8 @@ class DataQualityIndicatorType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowCategorizationType:
+    """See the schema."""
+
     category: list[CategoryType] = field(
         default_factory=list,
         metadata={
@@ -265,6 +287,8 @@ class FlowCategorizationType:
 
 @dataclass(slots=True, kw_only=True)
 class GlobalReferenceType:
+    """See the schema."""
+
     sub_reference: list[str] = field(
         default_factory=list,
         metadata={
@@ -330,6 +354,8 @@ class GlobalReferenceType:
 
 @dataclass(slots=True, kw_only=True)
 class TimeType:
+    """See the schema."""
+
     reference_year: int | None = field(
         default=None,
         metadata={
@@ -375,6 +401,8 @@ class TimeType:
 
 @dataclass(slots=True, kw_only=True)
 class AccessRestrictions(FtmultiLang):
+    """See the schema."""
+
     class Meta:
         name = "accessRestrictions"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -382,6 +410,8 @@ class AccessRestrictions(FtmultiLang):
 
 @dataclass(slots=True, kw_only=True)
 class DocumentationCompliance:
+    """See the schema."""
+
     class Meta:
         name = "documentationCompliance"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -391,6 +421,8 @@ class DocumentationCompliance:
 
 @dataclass(slots=True, kw_only=True)
 class GeneralComment(FtmultiLang):
+    """See the schema."""
+
     class Meta:
         name = "generalComment"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -398,6 +430,8 @@ class GeneralComment(FtmultiLang):
 
 @dataclass(slots=True, kw_only=True)
 class MethodologicalCompliance:
+    """See the schema."""
+
     class Meta:
         name = "methodologicalCompliance"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -407,6 +441,8 @@ class MethodologicalCompliance:
 
 @dataclass(slots=True, kw_only=True)
 class Name(StringMultiLang):
+    """See the schema."""
+
     class Meta:
         name = "name"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -414,6 +450,8 @@ class Name(StringMultiLang):
 
 @dataclass(slots=True, kw_only=True)
 class NomenclatureCompliance:
+    """See the schema."""
+
     class Meta:
         name = "nomenclatureCompliance"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -423,6 +461,8 @@ class NomenclatureCompliance:
 
 @dataclass(slots=True, kw_only=True)
 class QualityCompliance:
+    """See the schema."""
+
     class Meta:
         name = "qualityCompliance"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -432,6 +472,8 @@ class QualityCompliance:
 
 @dataclass(slots=True, kw_only=True)
 class ReviewCompliance:
+    """See the schema."""
+
     class Meta:
         name = "reviewCompliance"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -441,6 +483,8 @@ class ReviewCompliance:
 
 @dataclass(slots=True, kw_only=True)
 class ReviewDetails(FtmultiLang):
+    """See the schema."""
+
     class Meta:
         name = "reviewDetails"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -448,6 +492,8 @@ class ReviewDetails(FtmultiLang):
 
 @dataclass(slots=True, kw_only=True)
 class ShortName(StringMultiLang):
+    """See the schema."""
+
     class Meta:
         name = "shortName"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -455,6 +501,8 @@ class ShortName(StringMultiLang):
 
 @dataclass(slots=True, kw_only=True)
 class Synonyms(FtmultiLang):
+    """See the schema."""
+
     class Meta:
         name = "synonyms"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -462,6 +510,8 @@ class Synonyms(FtmultiLang):
 
 @dataclass(slots=True, kw_only=True)
 class ClassificationInformationType:
+    """See the schema."""
+
     classification: list[ClassificationType] = field(
         default_factory=list,
         metadata={
@@ -473,6 +523,8 @@ class ClassificationInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class CommissionerAndGoalType:
+    """See the schema."""
+
     reference_to_commissioner: list[GlobalReferenceType] = field(
         default_factory=list,
         metadata={
@@ -516,6 +568,8 @@ class CommissionerAndGoalType:
 
 @dataclass(slots=True, kw_only=True)
 class DataQualityIndicatorsType:
+    """See the schema."""
+
     data_quality_indicator: list[DataQualityIndicatorType] = field(
         default_factory=list,
         metadata={
@@ -529,6 +583,8 @@ class DataQualityIndicatorsType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowCategoryInformationType:
+    """See the schema."""
+
     elementary_flow_categorization: list[FlowCategorizationType] = field(
         default_factory=list,
         metadata={
@@ -548,6 +604,8 @@ class FlowCategoryInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ReferenceToConvertedOriginalDataSetFrom(GlobalReferenceType):
+    """See the schema."""
+
     class Meta:
         name = "referenceToConvertedOriginalDataSetFrom"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -555,6 +613,8 @@ class ReferenceToConvertedOriginalDataSetFrom(GlobalReferenceType):
 
 @dataclass(slots=True, kw_only=True)
 class ReferenceToDataSetUseApproval(GlobalReferenceType):
+    """See the schema."""
+
     class Meta:
         name = "referenceToDataSetUseApproval"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -562,6 +622,8 @@ class ReferenceToDataSetUseApproval(GlobalReferenceType):
 
 @dataclass(slots=True, kw_only=True)
 class ReferenceToOwnershipOfDataSet(GlobalReferenceType):
+    """See the schema."""
+
     class Meta:
         name = "referenceToOwnershipOfDataSet"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -569,6 +631,8 @@ class ReferenceToOwnershipOfDataSet(GlobalReferenceType):
 
 @dataclass(slots=True, kw_only=True)
 class ReferenceToPersonOrEntityGeneratingTheDataSet(GlobalReferenceType):
+    """See the schema."""
+
     class Meta:
         name = "referenceToPersonOrEntityGeneratingTheDataSet"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -576,6 +640,8 @@ class ReferenceToPersonOrEntityGeneratingTheDataSet(GlobalReferenceType):
 
 @dataclass(slots=True, kw_only=True)
 class ReferenceToRawDataDocumentation(GlobalReferenceType):
+    """See the schema."""
+
     class Meta:
         name = "referenceToRawDataDocumentation"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -583,6 +649,8 @@ class ReferenceToRawDataDocumentation(GlobalReferenceType):
 
 @dataclass(slots=True, kw_only=True)
 class ReferenceToRegistrationAuthority(GlobalReferenceType):
+    """See the schema."""
+
     class Meta:
         name = "referenceToRegistrationAuthority"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -590,6 +658,8 @@ class ReferenceToRegistrationAuthority(GlobalReferenceType):
 
 @dataclass(slots=True, kw_only=True)
 class CommissionerAndGoal(CommissionerAndGoalType):
+    """See the schema."""
+
     class Meta:
         name = "commissionerAndGoal"
         namespace = "http://lca.jrc.it/ILCD/Common"
@@ -597,6 +667,8 @@ class CommissionerAndGoal(CommissionerAndGoalType):
 
 @dataclass(slots=True, kw_only=True)
 class DataQualityIndicators(DataQualityIndicatorsType):
+    """See the schema."""
+
     class Meta:
         name = "dataQualityIndicators"
         namespace = "http://lca.jrc.it/ILCD/Common"

@@ -18,6 +18,8 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Contact"
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
+    """See the schema."""
+
     time_stamp: str | None = field(
         default=None,
         metadata={
@@ -53,6 +55,8 @@ class DataEntryByType:
 
 @dataclass(slots=True, kw_only=True)
 class DataSetInformationType:
+    """See the schema."""
+
     uuid: Uuid = field(
         metadata={
             "name": "UUID",
@@ -183,6 +187,8 @@ class DataSetInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class PublicationAndOwnershipType:
+    """See the schema."""
+
     data_set_version: str = field(
         metadata={
             "name": "dataSetVersion",
@@ -234,6 +240,8 @@ class PublicationAndOwnershipType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
+    """See the schema."""
+
     data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
@@ -268,6 +276,8 @@ class AdministrativeInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ContactInformationType:
+    """See the schema."""
+
     data_set_information: DataSetInformationType = field(
         metadata={
             "name": "dataSetInformation",
@@ -293,6 +303,8 @@ class ContactInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ContactDataSetType:
+    """See the schema."""
+
     contact_information: ContactInformationType = field(
         metadata={
             "name": "contactInformation",
@@ -331,6 +343,8 @@ class ContactDataSetType:
 
 @dataclass(slots=True, kw_only=True)
 class ContactDataSet(ContactDataSetType):
+    """See the schema."""
+
     class Meta:
         name = "contactDataSet"
         namespace = "http://lca.jrc.it/ILCD/Contact"

@@ -30,6 +30,8 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Flow"
 
 @dataclass(slots=True, kw_only=True)
 class CompletenessAvailabilityImpactFactorsType:
+    """See the schema."""
+
     type_value: CompletenessTypeValues = field(
         metadata={
             "name": "type",
@@ -52,6 +54,8 @@ class CompletenessAvailabilityImpactFactorsType:
 
 @dataclass(slots=True, kw_only=True)
 class ComplianceType:
+    """See the schema."""
+
     reference_to_compliance_system: GlobalReferenceType = field(
         metadata={
             "name": "referenceToComplianceSystem",
@@ -85,6 +89,8 @@ class ComplianceType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
+    """See the schema."""
+
     time_stamp: str | None = field(
         default=None,
         metadata={
@@ -128,6 +134,8 @@ class DataEntryByType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowPropertyType:
+    """See the schema."""
+
     reference_to_flow_property_data_set: GlobalReferenceType = field(
         metadata={
             "name": "referenceToFlowPropertyDataSet",
@@ -219,6 +227,8 @@ class FlowPropertyType:
 
 @dataclass(slots=True, kw_only=True)
 class GeographyType:
+    """See the schema."""
+
     location_of_supply: list[StringMultiLang] = field(
         default_factory=list,
         metadata={
@@ -247,6 +257,8 @@ class GeographyType:
 
 @dataclass(slots=True, kw_only=True)
 class LcimethodType:
+    """See the schema."""
+
     class Meta:
         name = "LCIMethodType"
 
@@ -275,6 +287,8 @@ class LcimethodType:
 
 @dataclass(slots=True, kw_only=True)
 class NameType:
+    """See the schema."""
+
     base_name: list[StringMultiLang] = field(
         default_factory=list,
         metadata={
@@ -330,6 +344,8 @@ class NameType:
 
 @dataclass(slots=True, kw_only=True)
 class PublicationAndOwnershipType:
+    """See the schema."""
+
     data_set_version: str = field(
         metadata={
             "name": "dataSetVersion",
@@ -381,6 +397,8 @@ class PublicationAndOwnershipType:
 
 @dataclass(slots=True, kw_only=True)
 class QuantitativeReferenceType:
+    """See the schema."""
+
     reference_to_reference_flow_property: int = field(
         metadata={
             "name": "referenceToReferenceFlowProperty",
@@ -407,6 +425,8 @@ class QuantitativeReferenceType:
 
 @dataclass(slots=True, kw_only=True)
 class TechnologyType:
+    """See the schema."""
+
     technological_applicability: list[FtmultiLang] = field(
         default_factory=list,
         metadata={
@@ -435,6 +455,8 @@ class TechnologyType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
+    """See the schema."""
+
     data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
@@ -469,6 +491,8 @@ class AdministrativeInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ComplianceDeclarationsType:
+    """See the schema."""
+
     compliance: list[ComplianceType] = field(
         default_factory=list,
         metadata={
@@ -495,6 +519,8 @@ class ComplianceDeclarationsType:
 
 @dataclass(slots=True, kw_only=True)
 class DataSetInformationType:
+    """See the schema."""
+
     uuid: Uuid = field(
         metadata={
             "name": "UUID",
@@ -571,6 +597,8 @@ class DataSetInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowPropertiesType:
+    """See the schema."""
+
     flow_property: list[FlowPropertyType] = field(
         default_factory=list,
         metadata={
@@ -598,6 +626,8 @@ class FlowPropertiesType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowInformationType:
+    """See the schema."""
+
     data_set_information: DataSetInformationType = field(
         metadata={
             "name": "dataSetInformation",
@@ -645,6 +675,8 @@ class FlowInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ModellingAndValidationType:
+    """See the schema."""
+
     lcimethod: LcimethodType | None = field(
         default=None,
         metadata={
@@ -679,6 +711,8 @@ class ModellingAndValidationType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowDataSetType:
+    """See the schema."""
+
     flow_information: FlowInformationType = field(
         metadata={
             "name": "flowInformation",
@@ -741,6 +775,8 @@ class FlowDataSetType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowDataSet(FlowDataSetType):
+    """See the schema."""
+
     class Meta:
         name = "flowDataSet"
         namespace = "http://lca.jrc.it/ILCD/Flow"

@@ -19,6 +19,8 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/FlowProperty"
 
 @dataclass(slots=True, kw_only=True)
 class ComplianceType:
+    """See the schema."""
+
     reference_to_compliance_system: GlobalReferenceType = field(
         metadata={
             "name": "referenceToComplianceSystem",
@@ -45,6 +47,8 @@ class ComplianceType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
+    """See the schema."""
+
     time_stamp: str | None = field(
         default=None,
         metadata={
@@ -80,6 +84,8 @@ class DataEntryByType:
 
 @dataclass(slots=True, kw_only=True)
 class DataSetInformationType:
+    """See the schema."""
+
     uuid: Uuid = field(
         metadata={
             "name": "UUID",
@@ -138,6 +144,8 @@ class DataSetInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class DataSourcesTreatmentAndRepresentativenessType:
+    """See the schema."""
+
     reference_to_data_source: list[GlobalReferenceType] = field(
         default_factory=list,
         metadata={
@@ -164,6 +172,8 @@ class DataSourcesTreatmentAndRepresentativenessType:
 
 @dataclass(slots=True, kw_only=True)
 class PublicationAndOwnershipType:
+    """See the schema."""
+
     data_set_version: str = field(
         metadata={
             "name": "dataSetVersion",
@@ -215,6 +225,8 @@ class PublicationAndOwnershipType:
 
 @dataclass(slots=True, kw_only=True)
 class QuantitativeReferenceType:
+    """See the schema."""
+
     reference_to_reference_unit_group: GlobalReferenceType = field(
         metadata={
             "name": "referenceToReferenceUnitGroup",
@@ -240,6 +252,8 @@ class QuantitativeReferenceType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
+    """See the schema."""
+
     data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
@@ -274,6 +288,8 @@ class AdministrativeInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ComplianceDeclarationsType:
+    """See the schema."""
+
     compliance: list[ComplianceType] = field(
         default_factory=list,
         metadata={
@@ -300,6 +316,8 @@ class ComplianceDeclarationsType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowPropertiesInformationType:
+    """See the schema."""
+
     data_set_information: DataSetInformationType = field(
         metadata={
             "name": "dataSetInformation",
@@ -333,6 +351,8 @@ class FlowPropertiesInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ModellingAndValidationType:
+    """See the schema."""
+
     data_sources_treatment_and_representativeness: DataSourcesTreatmentAndRepresentativenessType | None = (
         field(
             default=None,
@@ -369,6 +389,8 @@ class ModellingAndValidationType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowPropertyDataSetType:
+    """See the schema."""
+
     flow_properties_information: FlowPropertiesInformationType = field(
         metadata={
             "name": "flowPropertiesInformation",
@@ -415,6 +437,8 @@ class FlowPropertyDataSetType:
 
 @dataclass(slots=True, kw_only=True)
 class FlowPropertyDataSet(FlowPropertyDataSetType):
+    """See the schema."""
+
     class Meta:
         name = "flowPropertyDataSet"
         namespace = "http://lca.jrc.it/ILCD/FlowProperty"

@@ -60,6 +60,8 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Process"
 
 @dataclass(slots=True, kw_only=True)
 class AllocationType:
+    """See the schema."""
+
     internal_reference_to_co_product: int | None = field(
         default=None,
         metadata={
@@ -81,6 +83,8 @@ class AllocationType:
 
 @dataclass(slots=True, kw_only=True)
 class AllocationsType:
+    """See the schema."""
+
     allocation: list[AllocationType] = field(
         default_factory=list,
         metadata={
@@ -93,6 +97,8 @@ class AllocationsType:
 
 @dataclass(slots=True, kw_only=True)
 class ComplementingProcessesType:
+    """See the schema."""
+
     reference_to_complementing_process: list[GlobalReferenceType] = field(
         default_factory=list,
         metadata={
@@ -106,6 +112,8 @@ class ComplementingProcessesType:
 
 @dataclass(slots=True, kw_only=True)
 class CompletenessElementaryFlowsType:
+    """See the schema."""
+
     type_value: CompletenessTypeValues | None = field(
         default=None,
         metadata={
@@ -130,6 +138,8 @@ class CompletenessElementaryFlowsType:
 
 @dataclass(slots=True, kw_only=True)
 class ComplianceType:
+    """See the schema."""
+
     reference_to_compliance_system: GlobalReferenceType = field(
         metadata={
             "name": "referenceToComplianceSystem",
@@ -203,6 +213,8 @@ class ComplianceType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
+    """See the schema."""
+
     time_stamp: str | None = field(
         default=None,
         metadata={
@@ -262,6 +274,8 @@ class DataEntryByType:
 
 @dataclass(slots=True, kw_only=True)
 class DataGeneratorType:
+    """See the schema."""
+
     reference_to_person_or_entity_generating_the_data_set: list[
         ReferenceToPersonOrEntityGeneratingTheDataSet
     ] = field(
@@ -290,6 +304,8 @@ class DataGeneratorType:
 
 @dataclass(slots=True, kw_only=True)
 class DataSourcesTreatmentAndRepresentativenessType:
+    """See the schema."""
+
     data_cut_off_and_completeness_principles: list[FtmultiLang] = field(
         default_factory=list,
         metadata={
@@ -433,6 +449,8 @@ class DataSourcesTreatmentAndRepresentativenessType:
 
 @dataclass(slots=True, kw_only=True)
 class LciaresultType:
+    """See the schema."""
+
     class Meta:
         name = "LCIAResultType"
 
@@ -495,6 +513,8 @@ class LciaresultType:
 
 @dataclass(slots=True, kw_only=True)
 class LcimethodAndAllocationType:
+    """See the schema."""
+
     class Meta:
         name = "LCIMethodAndAllocationType"
 
@@ -584,6 +604,8 @@ class LcimethodAndAllocationType:
 
 @dataclass(slots=True, kw_only=True)
 class LocationOfOperationSupplyOrProductionType:
+    """See the schema."""
+
     description_of_restrictions: list[FtmultiLang] = field(
         default_factory=list,
         metadata={
@@ -627,6 +649,8 @@ class LocationOfOperationSupplyOrProductionType:
 
 @dataclass(slots=True, kw_only=True)
 class NameType:
+    """See the schema."""
+
     base_name: list[StringMultiLang] = field(
         default_factory=list,
         metadata={
@@ -682,6 +706,8 @@ class NameType:
 
 @dataclass(slots=True, kw_only=True)
 class PublicationAndOwnershipType:
+    """See the schema."""
+
     date_of_last_revision: DateOfLastRevision | None = field(
         default=None,
         metadata={
@@ -805,6 +831,8 @@ class PublicationAndOwnershipType:
 
 @dataclass(slots=True, kw_only=True)
 class QuantitativeReferenceType:
+    """See the schema."""
+
     reference_to_reference_flow: list[int] = field(
         default_factory=list,
         metadata={
@@ -847,6 +875,8 @@ class QuantitativeReferenceType:
 
 @dataclass(slots=True, kw_only=True)
 class ReferencesToDataSourceType:
+    """See the schema."""
+
     reference_to_data_source: list[GlobalReferenceType] = field(
         default_factory=list,
         metadata={
@@ -873,6 +903,8 @@ class ReferencesToDataSourceType:
 
 @dataclass(slots=True, kw_only=True)
 class ReviewType:
+    """See the schema."""
+
     scope: list[ReviewType.Scope] = field(
         default_factory=list,
         metadata={
@@ -946,6 +978,8 @@ class ReviewType:
 
     @dataclass(slots=True, kw_only=True)
     class Scope:
+        """See the schema."""
+
         method: list[ReviewType.Scope.Method] = field(
             default_factory=list,
             metadata={
@@ -968,6 +1002,8 @@ class ReviewType:
 
         @dataclass(slots=True, kw_only=True)
         class Method:
+            """See the schema."""
+
             name: MethodOfReviewValues = field(
                 metadata={
                     "type": "Attribute",
@@ -984,6 +1020,8 @@ class ReviewType:
 
 @dataclass(slots=True, kw_only=True)
 class SubLocationOfOperationSupplyOrProductionType:
+    """See the schema."""
+
     description_of_restrictions: list[FtmultiLang] = field(
         default_factory=list,
         metadata={
@@ -1028,6 +1066,8 @@ class SubLocationOfOperationSupplyOrProductionType:
 
 @dataclass(slots=True, kw_only=True)
 class TechnologyType:
+    """See the schema."""
+
     technology_description_and_included_processes: list[FtmultiLang] = field(
         default_factory=list,
         metadata={
@@ -1088,6 +1128,8 @@ class TechnologyType:
 
 @dataclass(slots=True, kw_only=True)
 class VariableParameterType:
+    """See the schema."""
+
     formula: str | None = field(
         default=None,
         metadata={
@@ -1169,6 +1211,8 @@ class VariableParameterType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
+    """See the schema."""
+
     commissioner_and_goal: CommissionerAndGoal | None = field(
         default=None,
         metadata={
@@ -1219,6 +1263,8 @@ class AdministrativeInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class CompletenessType:
+    """See the schema."""
+
     completeness_product_model: CompletenessValues | None = field(
         default=None,
         metadata={
@@ -1270,6 +1316,8 @@ class CompletenessType:
 
 @dataclass(slots=True, kw_only=True)
 class ComplianceDeclarationsType:
+    """See the schema."""
+
     compliance: list[ComplianceType] = field(
         default_factory=list,
         metadata={
@@ -1296,6 +1344,8 @@ class ComplianceDeclarationsType:
 
 @dataclass(slots=True, kw_only=True)
 class DataSetInformationType:
+    """See the schema."""
+
     uuid: Uuid = field(
         metadata={
             "name": "UUID",
@@ -1379,6 +1429,8 @@ class DataSetInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ExchangeType:
+    """See the schema."""
+
     reference_to_flow_data_set: GlobalReferenceType = field(
         metadata={
             "name": "referenceToFlowDataSet",
@@ -1533,6 +1585,8 @@ class ExchangeType:
 
 @dataclass(slots=True, kw_only=True)
 class GeographyType:
+    """See the schema."""
+
     location_of_operation_supply_or_production: LocationOfOperationSupplyOrProductionType | None = field(
         default=None,
         metadata={
@@ -1569,6 +1623,8 @@ class GeographyType:
 
 @dataclass(slots=True, kw_only=True)
 class LciaresultsType:
+    """See the schema."""
+
     class Meta:
         name = "LCIAResultsType"
 
@@ -1598,6 +1654,8 @@ class LciaresultsType:
 
 @dataclass(slots=True, kw_only=True)
 class MathematicalRelationsType:
+    """See the schema."""
+
     model_description: list[FtmultiLang] = field(
         default_factory=list,
         metadata={
@@ -1633,6 +1691,8 @@ class MathematicalRelationsType:
 
 @dataclass(slots=True, kw_only=True)
 class ValidationType:
+    """See the schema."""
+
     review: list[ReviewType] = field(
         default_factory=list,
         metadata={
@@ -1658,6 +1718,8 @@ class ValidationType:
 
 @dataclass(slots=True, kw_only=True)
 class ExchangesType:
+    """See the schema."""
+
     exchange: list[ExchangeType] = field(
         default_factory=list,
         metadata={
@@ -1683,6 +1745,8 @@ class ExchangesType:
 
 @dataclass(slots=True, kw_only=True)
 class ModellingAndValidationType:
+    """See the schema."""
+
     lcimethod_and_allocation: LcimethodAndAllocationType | None = field(
         default=None,
         metadata={
@@ -1741,6 +1805,8 @@ class ModellingAndValidationType:
 
 @dataclass(slots=True, kw_only=True)
 class ProcessInformationType:
+    """See the schema."""
+
     data_set_information: DataSetInformationType = field(
         metadata={
             "name": "dataSetInformation",
@@ -1803,6 +1869,8 @@ class ProcessInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ProcessDataSetType:
+    """See the schema."""
+
     process_information: ProcessInformationType = field(
         metadata={
             "name": "processInformation",
@@ -1879,6 +1947,8 @@ class ProcessDataSetType:
 
 @dataclass(slots=True, kw_only=True)
 class ProcessDataSet(ProcessDataSetType):
+    """See the schema."""
+
     class Meta:
         name = "processDataSet"
         namespace = "http://lca.jrc.it/ILCD/Process"

@@ -18,6 +18,8 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/Source"
 
 @dataclass(slots=True, kw_only=True)
 class ReferenceToDigitalFileType:
+    """See the schema."""
+
     uri: str | None = field(
         default=None,
         metadata={
@@ -36,6 +38,8 @@ class ReferenceToDigitalFileType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
+    """See the schema."""
+
     time_stamp: str | None = field(
         default=None,
         metadata={
@@ -71,6 +75,8 @@ class DataEntryByType:
 
 @dataclass(slots=True, kw_only=True)
 class DataSetInformationType:
+    """See the schema."""
+
     uuid: Uuid = field(
         metadata={
             "name": "UUID",
@@ -164,6 +170,8 @@ class DataSetInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class PublicationAndOwnershipType:
+    """See the schema."""
+
     data_set_version: str = field(
         metadata={
             "name": "dataSetVersion",
@@ -215,6 +223,8 @@ class PublicationAndOwnershipType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
+    """See the schema."""
+
     data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
@@ -249,6 +259,8 @@ class AdministrativeInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class SourceInformationType:
+    """See the schema."""
+
     data_set_information: DataSetInformationType = field(
         metadata={
             "name": "dataSetInformation",
@@ -274,6 +286,8 @@ class SourceInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class SourceDataSetType:
+    """See the schema."""
+
     source_information: SourceInformationType = field(
         metadata={
             "name": "sourceInformation",
@@ -312,6 +326,8 @@ class SourceDataSetType:
 
 @dataclass(slots=True, kw_only=True)
 class SourceDataSet(SourceDataSetType):
+    """See the schema."""
+
     class Meta:
         name = "sourceDataSet"
         namespace = "http://lca.jrc.it/ILCD/Source"

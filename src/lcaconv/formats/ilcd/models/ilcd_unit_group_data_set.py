@@ -19,6 +19,8 @@ __NAMESPACE__ = "http://lca.jrc.it/ILCD/UnitGroup"
 
 @dataclass(slots=True, kw_only=True)
 class ComplianceType:
+    """See the schema."""
+
     reference_to_compliance_system: GlobalReferenceType = field(
         metadata={
             "name": "referenceToComplianceSystem",
@@ -52,6 +54,8 @@ class ComplianceType:
 
 @dataclass(slots=True, kw_only=True)
 class DataEntryByType:
+    """See the schema."""
+
     time_stamp: str | None = field(
         default=None,
         metadata={
@@ -87,6 +91,8 @@ class DataEntryByType:
 
 @dataclass(slots=True, kw_only=True)
 class DataSetInformationType:
+    """See the schema."""
+
     uuid: Uuid = field(
         metadata={
             "name": "UUID",
@@ -137,6 +143,8 @@ class DataSetInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class PublicationAndOwnershipType:
+    """See the schema."""
+
     data_set_version: str = field(
         metadata={
             "name": "dataSetVersion",
@@ -188,6 +196,8 @@ class PublicationAndOwnershipType:
 
 @dataclass(slots=True, kw_only=True)
 class QuantitativeReferenceType:
+    """See the schema."""
+
     reference_to_reference_unit: int = field(
         metadata={
             "name": "referenceToReferenceUnit",
@@ -214,6 +224,8 @@ class QuantitativeReferenceType:
 
 @dataclass(slots=True, kw_only=True)
 class UnitType:
+    """See the schema."""
+
     name: str = field(
         metadata={
             "type": "Element",
@@ -264,6 +276,8 @@ class UnitType:
 
 @dataclass(slots=True, kw_only=True)
 class AdministrativeInformationType:
+    """See the schema."""
+
     data_entry_by: DataEntryByType | None = field(
         default=None,
         metadata={
@@ -298,6 +312,8 @@ class AdministrativeInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class ComplianceDeclarationsType:
+    """See the schema."""
+
     compliance: list[ComplianceType] = field(
         default_factory=list,
         metadata={
@@ -324,6 +340,8 @@ class ComplianceDeclarationsType:
 
 @dataclass(slots=True, kw_only=True)
 class UnitGroupInformationType:
+    """See the schema."""
+
     data_set_information: DataSetInformationType = field(
         metadata={
             "name": "dataSetInformation",
@@ -357,6 +375,8 @@ class UnitGroupInformationType:
 
 @dataclass(slots=True, kw_only=True)
 class UnitsType:
+    """See the schema."""
+
     unit: list[UnitType] = field(
         default_factory=list,
         metadata={
@@ -383,6 +403,8 @@ class UnitsType:
 
 @dataclass(slots=True, kw_only=True)
 class ModellingAndValidationType:
+    """See the schema."""
+
     compliance_declarations: ComplianceDeclarationsType | None = field(
         default=None,
         metadata={
@@ -409,6 +431,8 @@ class ModellingAndValidationType:
 
 @dataclass(slots=True, kw_only=True)
 class UnitGroupDataSetType:
+    """See the schema."""
+
     unit_group_information: UnitGroupInformationType = field(
         metadata={
             "name": "unitGroupInformation",
@@ -462,6 +486,8 @@ class UnitGroupDataSetType:
 
 @dataclass(slots=True, kw_only=True)
 class UnitGroupDataSet(UnitGroupDataSetType):
+    """See the schema."""
+
     class Meta:
         name = "unitGroupDataSet"
         namespace = "http://lca.jrc.it/ILCD/UnitGroup"
