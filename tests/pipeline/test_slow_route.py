@@ -93,11 +93,11 @@ def test_only_the_slow_route_compares_every_exchange(tmp_path, monkeypatch):
 def test_an_attribute_of_one_row_does_not_reach_its_like(tmp_path):
     files = flow("clinker") | flow("sand")
     for n in range(1, 7):
-        sand = row3("sand", n, "Input", olca_amount=3, olca_defaultProvider=uid("quarry"))
-        files |= ilcd(f"kiln {n}", row3("clinker", 1, "Output"), sand, sand)
+        own = {"olca_note": "weighed" if n == 4 else None, "olca_defaultProvider": uid("quarry")}
+        files |= ilcd(f"kiln {n}", row3("clinker", 1, "Output"), *[row3("sand", n, "Input", **own)] * 2)
     assert_same_by_both_routes(save(files, tmp_path / "in"), tmp_path, "ilcd")
-    found = [float(e.text) for t in trees(tmp_path / "ilcd.zip") for e in t.iter("{*}resultingAmount")]
-    assert sorted(found) == sorted([1] * 6 + [*range(1, 7)] * 2)
+    rows = [row for tree in trees(tmp_path / "ilcd.zip") for row in tree.iter("{*}exchange")]
+    assert [float(row.findtext("{*}resultingAmount")) for row in rows if "weighed" in row.values()] == [4, 4]
 
 
 def test_editing_what_was_read_changes_one_exchange(tmp_path):
