@@ -10,14 +10,17 @@ from typing import Any, NamedTuple
 from lcaconv.carry import checksums
 from lcaconv.carry.difference import PATCH, VALUE, Difference, Gap, dump, encode
 from lcaconv.carry.loss import count_values
+from lcaconv.carry.mistaken_flows import MISTAKEN, mistaken
 from lcaconv.pivot import units
 from lcaconv.pivot.base import Change
 from lcaconv.pivot.changes import fingerprint
 from lcaconv.pivot.process import Exchange, Process
 from lcaconv.pivot.rescale import Restatement, restated
 from lcaconv.pivot.shapes import Shape, Shapes, own_shape
+from lcaconv.reporting.topics import FLOW
 
 _APART = {"id", "flow", "original"}
+_SAME = "restated with the same meaning"
 _gap = partial(tuple.__new__, Gap)
 _own_values = itemgetter(*(name for name in Exchange.model_fields if name not in _APART))
 
@@ -27,8 +30,8 @@ class Measurement(NamedTuple):
     records: list[str]
     """The JSON of one for each exchange, or none if there is nothing to carry."""
     gaps: list[Gap]
-    restatements: list[tuple[str, str]]
-    """The field and the description of each change of unit or direction."""
+    restatements: list[tuple[str, str, str]]
+    """The field, message and description of each change of unit, direction or substance."""
     values: int
     """How many were meant."""
 
@@ -42,7 +45,7 @@ class _Compared(NamedTuple):
     """As the inside of a JSON object."""
     differs: bool
     gaps: list[Gap]
-    restatements: list[tuple[str, str]]
+    restatements: list[tuple[str, str, str]]
     values: int
 
 
@@ -122,10 +125,14 @@ class _Rows:
         said = []
         if found.unit != meant.unit:
             record["unit"] = (found.unit, meant.unit, factor)
-            said.append(("exchange.unit", f"{meant.flow.label}: {meant.unit} -> {found.unit}"))
+            said.append(("exchange.unit", _SAME, f"{meant.flow.label}: {meant.unit} -> {found.unit}"))
         if flipped:
             record["flipped"] = True
-            said.append(("exchange.direction", f"{meant.flow.label}: {meant.direction} -> {found.direction}"))
+            said.append(
+                ("exchange.direction", _SAME, f"{meant.flow.label}: {meant.direction} -> {found.direction}")
+            )
+        if both := mistaken(meant.flow, found.flow):
+            said.append((FLOW, MISTAKEN, both))
         # Flows, which are large and shared, are compared apart from their exchanges.
         aligned = align(found, self._ids, meant.unit, factor, flipped)
         new = dump(meant, _APART)

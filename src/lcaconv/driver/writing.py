@@ -76,8 +76,8 @@ class Writer:
                 ]
             )
         measured = measure(process, found, draft.exchange_ids, self.target.name, difference)
-        for name, description in measured.restatements:
-            log.add(Kind.CHANGED, name, "restated with the same meaning", description)
+        for name, message, description in measured.restatements:
+            log.add(Kind.CHANGED, name, message, description)
         shown = document_gap(draft.file.text, found)
         for stored in islice(difference.stored.values(), known, None):
             stored.gaps.append(shown)
