@@ -14,6 +14,7 @@ from pathlib import Path
 
 from lcaconv.carry.difference import encode
 from lcaconv.converter_kit.interface import Block
+from lcaconv.errors import OutputError
 
 PREFIX = "process "
 """With a process's id, the key of its carry among the stored entries."""
@@ -40,10 +41,13 @@ class Carries:
         return self.path.exists()
 
     def add(self, entries: Iterable[tuple[str, str]]) -> None:
-        with closing(sqlite3.connect(self.path)) as database, database:
-            database.execute("PRAGMA synchronous = OFF")
-            database.execute("CREATE TABLE IF NOT EXISTS carries (key UNIQUE, text)")
-            database.executemany("INSERT OR IGNORE INTO carries VALUES (?, ?)", entries)
+        try:
+            with closing(sqlite3.connect(self.path)) as database, database:
+                database.execute("PRAGMA synchronous = OFF")
+                database.execute("CREATE TABLE IF NOT EXISTS carries (key UNIQUE, text)")
+                database.executemany("INSERT OR IGNORE INTO carries VALUES (?, ?)", entries)
+        except sqlite3.OperationalError as error:
+            raise OutputError(f"A temporary file cannot be written: {error}") from None
 
     def get(self, process_id: str) -> str | None:
         with closing(sqlite3.connect(self.path)) as database:
