@@ -98,6 +98,8 @@ def test_an_attribute_of_one_row_does_not_reach_its_like(tmp_path):
     assert_same_by_both_routes(save(files, tmp_path / "in"), tmp_path, "ilcd")
     rows = [row for tree in trees(tmp_path / "ilcd.zip") for row in tree.iter("{*}exchange")]
     assert [float(row.findtext("{*}resultingAmount")) for row in rows if "weighed" in row.values()] == [4, 4]
+    found = [float(row.findtext("{*}resultingAmount")) for row in rows]
+    assert sorted(found) == sorted([1] * 6 + [*range(1, 7)] * 2)
 
 
 def test_editing_what_was_read_changes_one_exchange(tmp_path):
